@@ -1,0 +1,52 @@
+"""Files copied off real tapes one by one, turned into tape files."""
+
+import re
+from pathlib import Path
+
+from .binary import looks_binary
+from .listing import listing_lines, looks_like_listing
+from .members import check_sizes, opened
+from .model import Cartridge, CartridgeError, TapeFile, safe_description
+
+_NOT_TAPE_FILES = re.compile(
+    r"^\.|\.(md|pdf|png|jpe?g|gif|bmp|zip|docx?|xlsx?|mp4)$", re.IGNORECASE
+)
+_LEADING_NUMBER = re.compile(r"\W*(\d{1,3})(?!\d)[-_ .]*(.*)", re.ASCII | re.DOTALL)
+_LAST_NUMBER = re.compile(r"(?:.*\D)?(\d{1,3})(?!\d)[-_ .]*(\D*)", re.ASCII | re.DOTALL)
+
+
+def tape_file_from(data: bytes, description: str) -> TapeFile:
+    """A listing, ASCII data or binary data, whichever these bytes are."""
+    description = safe_description(description)
+    if not data:
+        return TapeFile(description=description)
+    if looks_binary(data):
+        return TapeFile("BINARY", "DATA", description, data)
+    lines = [line for _, line in listing_lines(data)]
+    if looks_like_listing(lines):
+        return TapeFile("ASCII", "PROG", description, "".join(f"{x}\r" for x in lines).encode())
+    records = data.replace(b"\r\n", b"\r") if b"\r" in data else data.replace(b"\n", b"\r")
+    return TapeFile("ASCII", "DATA", description, records)
+
+
+def read_captures(source: Path) -> Cartridge:
+    """Each file's number is the one its name starts with, or else the last one in its name."""
+    cartridge = Cartridge(str(source))
+    with opened(source) as members:
+        top = min((member.folder for member in members), key=len, default="")
+        members = [m for m in members if m.folder == top and not _NOT_TAPE_FILES.search(m.name)]
+        check_sizes(str(source), members)
+        for member in members:
+            stem = re.sub(r"\.[A-Za-z]{1,4}$", "", member.name)
+            found = _LEADING_NUMBER.fullmatch(stem) or _LAST_NUMBER.fullmatch(stem)
+            if not found or int(found[1]) == 0:
+                cartridge.notes.append(f"{member.name!r} has no file number in its name: left out")
+            elif int(found[1]) in cartridge.files:
+                cartridge.notes.append(f"{member.name!r} repeats file {int(found[1])}: left out")
+            else:
+                description = found[2].replace("_", " ")
+                cartridge.files[int(found[1])] = tape_file_from(member.read(), description)
+    if not cartridge.files:
+        raise CartridgeError(f"{source} holds no numbered files")
+    cartridge.files = dict(sorted(cartridge.files.items()))
+    return cartridge

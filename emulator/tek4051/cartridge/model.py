@@ -1,0 +1,87 @@
+"""A cartridge as numbered files, and the names that the GPIB Flash Drive gives them."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+RECORD_BYTES = 256
+HIGHEST_FILE = 9999
+LARGEST_FILE = 256 << 20
+LARGEST_CARTRIDGE = 512 << 20
+DESCRIPTION_WIDTH = 16
+
+_NAME = re.compile(
+    r"(\d{1,4}) +(ASCII|BINARY|NEW|LAST)(?: +(PROG|DATA|TEXT|LOG)\b)?((?: .*?)?)"
+    r"(?: +(\d+))?(?: - Copy.*)? *",
+    re.ASCII,
+)
+
+
+class CartridgeError(Exception):
+    """A cartridge cannot be read or written. The message names it and the cause."""
+
+
+class TapeFile(NamedTuple):
+    kind: str = "NEW"
+    usage: str = ""
+    description: str = ""
+    data: bytes = b""
+    # The room given by MARK. Zero for a file that grows as needed.
+    marked: int = 0
+    secret: bool = False
+
+    def header(self, number: int) -> str:
+        """The file's name on a Flash Drive, and its line in TLIST."""
+        size = len(self.data) or self.marked
+        return f"{number:<7}{self.kind:<8}{self.usage:<5}{self.description:<16} {size}"
+
+
+class Named(NamedTuple):
+    number: int
+    file: TapeFile
+    stated_size: int | None
+
+
+def parse_name(name: str) -> Named | None:
+    found = _NAME.fullmatch(name)
+    if not found or int(found[1]) < 1:
+        return None
+    file = TapeFile(found[2], found[3] or "", safe_description(found[4], 64))
+    return Named(int(found[1]), file, int(found[5][:12]) if found[5] else None)
+
+
+def safe_description(text: str, width: int = DESCRIPTION_WIDTH) -> str:
+    """Text that can be part of a file name on any system."""
+    return re.sub(r'[^ -~]|[<>:"/\\|?*]', "_", text).strip()[:width].strip()
+
+
+Changes = Mapping[int, TapeFile | None]
+
+
+class Cartridge:
+    """A cartridge held in memory only."""
+
+    def __init__(
+        self, name: str, files: Mapping[int, TapeFile] | None = None, protected: bool = False
+    ) -> None:
+        self.name = name
+        self.files: dict[int, TapeFile] = dict(files or {})
+        self.protected = protected
+        # What a reader had to leave out or choose between.
+        self.notes: list[str] = []
+
+    def refresh(self) -> None:
+        """Catch up with what other processes have written."""
+
+    def change(self, changes: Changes, seen: Changes) -> None:
+        """Store or drop (None) files, which the caller last saw as `seen`."""
+        self.files = changed(self.files, changes)
+
+    def folder(self, name: str) -> "Cartridge | None":
+        """Another folder of the same Flash Drive."""
+        return None
+
+
+def changed(files: Mapping[int, TapeFile], changes: Changes) -> dict[int, TapeFile]:
+    merged = {**files, **changes}
+    return {number: file for number in sorted(merged) if (file := merged[number])}

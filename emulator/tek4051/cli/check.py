@@ -1,0 +1,28 @@
+"""`tek4051 check`: name the lines that the 4051 would reject."""
+
+import argparse
+
+from ..cartridge.listing import listing_lines, parse_listing, read_limited
+from ..cartridge.text import for_terminal
+from .common import DONE, FAILED, complain
+
+
+def main(arguments: list[str]) -> int:
+    description = "Load listings, and print file:line:column: cause for each bad line."
+    parser = argparse.ArgumentParser("tek4051 check", description=description)
+    parser.add_argument("files", nargs="+", metavar="FILE")
+    status = DONE
+    for name in parser.parse_args(arguments).files:
+        try:
+            lines, rejections = parse_listing(listing_lines(read_limited(name)))
+        except OSError as error:
+            complain(f"tek4051: {name}: {error.strerror}")
+            status = FAILED
+            continue
+        for rejection in rejections:
+            print(for_terminal(rejection.describe(name)))
+        if not lines and not rejections:
+            print(for_terminal(f"{name}:1:1: the file holds no program"))
+        if rejections or not lines:
+            status = FAILED
+    return status

@@ -1,0 +1,41 @@
+"""`tek4051 console`: the machine in the terminal."""
+
+import argparse
+import signal
+import sys
+from pathlib import Path
+
+from . import keys
+from .common import DONE, machine_parser
+from .terminal import powered_on
+
+
+def main(arguments: list[str]) -> int:
+    description = "The machine at power-on. Each line of standard input is typed."
+    return converse(machine_parser("console", description).parse_args(arguments))
+
+
+def converse(options: argparse.Namespace, start: bool = False) -> int:
+    """With `start`, first run the listing named in the options, or file 1 of the tape."""
+    with powered_on(options) as (session, terminal):
+        machine, busy = session.machine, True
+
+        def interrupt(*_: object) -> None:
+            if not busy or machine.processor.break_presses:
+                raise KeyboardInterrupt
+            machine.signal_break()
+
+        if sys.stdin and sys.stdin.isatty():
+            # At a keyboard, Ctrl-C is BREAK while a program runs.
+            signal.signal(signal.SIGINT, interrupt)
+        if start and options.program:
+            session.load(Path(options.program))
+            session.run()
+        elif start and machine.internal_drive.cartridge:
+            session.run(1)
+        busy = False
+        for line in keys.from_standard_input():
+            busy = True
+            terminal.press(session, line, at_keyboard=True)
+            busy = False
+    return DONE

@@ -1,0 +1,226 @@
+"""One statement as one Python function, which returns the line to jump to, or None."""
+
+import ast
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+from ..language.nodes import (
+    Address,
+    Element,
+    Expression,
+    Function,
+    LineNumber,
+    Operation,
+    Statement,
+    Variable,
+    name_of,
+)
+from ..runtime import strings
+from ..runtime.errors import BasicError
+from ..runtime.state import State
+from .expressions import PARAMETER, Expressions
+from .syntax import Namespace, constant, expression, statements, thunk
+
+Code = Callable[[], int | None]
+Handlers = Mapping[str, Callable[..., Any]]
+
+_MOST_CACHED = 100_000
+_ADDRESSED = frozenset(
+    "list save old append secret print print_using input read write find mark kill close tlist "
+    "move draw rmove rdraw axis gin page home mat_read mat_input mat_print".split()
+)
+_TAKE_ARRAYS = frozenset({"write", "move", "draw", "rmove", "rdraw"})
+_TAKE_PLACES = frozenset({"input", "read", "gin", "pointer", "mat_read", "mat_input"})
+_READ_THEMSELVES = frozenset({"set", "on", "off", "delete_variables", "call", "bus", "disk"})
+SILENT = frozenset({"rem", "image", "data"})
+
+
+class LineCompiler:
+    """`handlers` carry out the statements, by kind, and the functions that need devices."""
+
+    def __init__(self, state: State, handlers: Handlers) -> None:
+        self._state = state
+        self._handlers = handlers
+        self._cache: dict[Statement, Code] = {}
+        self.compilations = 0
+
+    def code(self, statement: Statement) -> Code:
+        if statement.kind in SILENT:
+            return _nothing
+        # A DEF FN lasts as long as its own line, so equal lines cannot share code.
+        code = None if statement.kind == "define" else self._cache.get(statement)
+        if code is None:
+            if len(self._cache) >= _MOST_CACHED:
+                self._cache.clear()
+            self.compilations += 1
+            code = self._cache[statement] = _Line(self._state, self._handlers, statement).compile()
+        return code
+
+
+def _nothing() -> None:
+    return None
+
+
+class _Line:
+    def __init__(self, state: State, handlers: Handlers, statement: Statement) -> None:
+        self.state = state
+        self.handlers = handlers
+        self.statement = statement
+        self.names = Namespace()
+        self.expressions = Expressions(state, self.names, handlers)
+        self.call = self.names.call
+
+    def compile(self) -> Code:
+        special = getattr(self, f"_{self.statement.kind}", None)
+        body = special(*self.statement.operands) if special else self._handled(*self._arguments())
+        if isinstance(body, ast.expr):
+            body = [ast.Return(body)]
+        return self.names.function(body)
+
+    def _handled(self, *arguments: ast.expr) -> ast.expr:
+        kind = self.statement.kind
+        address = [self._address(self.statement.address)] if kind in _ADDRESSED else []
+        return self.call(self.handlers[kind], *address, *arguments)
+
+    def _address(self, address: Address | None) -> ast.expr:
+        if address is None:
+            return constant(None)
+        operands = map(self.expressions.scalar, address.operands)
+        return self.call(self.handlers["address"], constant(address.sign), *operands)
+
+    def _arguments(self) -> list[ast.expr]:
+        kind = self.statement.kind
+        if kind in _READ_THEMSELVES:
+            return [self.names.refer(self.statement)]
+        compiled = self.expressions.value if kind in _TAKE_ARRAYS else self.expressions.scalar
+        if kind in _TAKE_PLACES:
+            compiled = self._places
+        return [
+            constant(part.value) if isinstance(part, LineNumber) else compiled(part)
+            for part in self.statement.parts
+            if not isinstance(part, str | Address)
+        ]
+
+    def _places(self, target: Expression) -> ast.expr:
+        holder = self.state.mat if self.statement.kind.startswith("mat") else self.state.variables
+        return self.call(
+            holder.places, constant(name_of(target)), *self.expressions.subscripts(target)
+        )
+
+    def _let(self, target: Expression, source: Expression) -> ast.expr | list[ast.stmt]:
+        variables, name = self.state.variables, name_of(target)
+        value = self.expressions.scalar(source)
+        if isinstance(source, Variable):
+            value = self.call(_one_number, self.expressions.value(source))
+        if isinstance(target, Element):
+            subscripts = self.expressions.subscripts(target)
+            return self.call(variables.set_element, constant(name), value, *subscripts)
+        whole = _Line(self.state, self.handlers, self.statement)
+        return statements(
+            "if name in arrays: return whole()()\nnumbers[name] = value",
+            name=name,
+            arrays=self.names.refer(variables.arrays),
+            numbers=self.names.refer(variables.numbers),
+            whole=self.names.refer(cache(lambda: whole.fill_array(name, source))),
+            value=value,
+        )
+
+    def fill_array(self, name: str, source: Expression) -> Code:
+        arrays = self.state.whole_arrays
+        function = self.expressions.elementwise(source)
+        if function and isinstance(source, Operation | Function):
+            operands = map(self.expressions.value, source.operands)
+            operation = constant(source.name), self.names.refer(function)
+            action = self.call(arrays.apply, constant(name), *operation, *operands)
+        else:
+            action = self.call(arrays.copy, constant(name), self.expressions.value(source))
+        return self.names.function([ast.Return(action)])
+
+    def _let_string(self, target: Variable, source: Expression) -> ast.expr:
+        variables, name = self.state.variables, constant(target.name)
+        if isinstance(source, Function) and source.name == "REP":
+            old = self.call(variables.strings.get, name, constant(""))
+            operands = map(self.expressions.scalar, source.operands)
+            text = self.call(strings.replaced, old, self.call(variables.capacity, name), *operands)
+        else:
+            text = self.expressions.scalar(source)
+        return self.call(variables.set_string, name, text)
+
+    def _let_matrix(self, target: Variable, source: Operation | Function) -> ast.expr:
+        words = (target.name, source.name, *map(name_of, source.operands))
+        return self.call(self.state.whole_arrays.matrix_pack, *map(constant, words))
+
+    def _dim(self, *arrays: Element) -> list[ast.stmt]:
+        dimension, scalar = self.state.variables.dimension, self.expressions.scalar
+        return [
+            ast.Expr(self.call(dimension, constant(array.name), *map(scalar, array.operands)))
+            for array in arrays
+        ]
+
+    def _define(self, parameter: Variable, body: Expression) -> ast.expr:
+        inside = Expressions(self.state, self.names, self.handlers, parameter.name)
+        return self._handled(
+            self.names.refer(self.statement), thunk(inside.scalar(body), PARAMETER)
+        )
+
+    def _if(self, condition: Expression) -> list[ast.stmt]:
+        return statements(
+            "if not -0.5 < condition < 0.5: return jump",
+            condition=self.expressions.scalar(condition),
+            jump=self.call(self.state.program.require, constant(self.statement.targets[0])),
+        )
+
+    def _for(self, variable: Variable, start: Expression, *rest: Expression) -> list[ast.stmt]:
+        # The variable is set before the limit and the step are worked out.
+        name = constant(variable.name)
+        return [
+            ast.Expr(self.call(self.handlers["for_start"], name, self.expressions.scalar(start))),
+            ast.Expr(self._handled(name, *map(self.expressions.scalar, rest))),
+        ]
+
+    def _next(self, variable: Variable) -> ast.expr:
+        return self._handled(constant(variable.name))
+
+    def _items(self, values: list[ast.expr]) -> ast.expr:
+        separators = [word for word in self.statement.words if word in (",", ";")] + [""]
+        pairs = zip(values, separators, strict=False)
+        return ast.List([expression("a, b", a=a, b=b) for a, b in pairs], ast.Load())
+
+    def _printed(self, node: Expression) -> ast.expr:
+        """The firmware works out expressions first, but fetches variables as it prints them."""
+        match node:
+            case Variable():
+                return thunk(self.expressions.value(node))
+            case Element(name):
+                subscripts = self.expressions.subscripts(node)
+                return self.call(self.state.variables.later, constant(name), *subscripts)
+        return self.expressions.scalar(node)
+
+    def _print(self, *items: Expression) -> ast.expr:
+        return self._handled(self._items([self._printed(item) for item in items]))
+
+    def _print_using(self, *items: Expression) -> ast.expr:
+        if self.statement.targets:
+            image = constant(self.statement.targets[0])
+        else:
+            image, items = self.expressions.scalar(items[0]), items[1:]
+        return self._handled(image, self._items([self._printed(item) for item in items]))
+
+    def _mat_print(self, *items: Expression) -> ast.expr:
+        return self._handled(self._items([self.expressions.mat(item) for item in items]))
+
+    def _mat_let(self, target: Expression, source: Expression) -> ast.expr:
+        mat, name = self.state.mat, name_of(target)
+        value = self.expressions.mat(source, name)
+        if isinstance(target, Variable):
+            return self.call(mat.assign, constant(name), value)
+        subscripts = self.expressions.subscripts(target)
+        number = self.call(mat.single, value)
+        return self.call(self.state.variables.set_element, constant(name), number, *subscripts)
+
+
+def _one_number(value: object) -> float:
+    if not isinstance(value, float):
+        raise BasicError(21, "a whole array cannot be put in one number")
+    return value

@@ -1,0 +1,1 @@
+"""The things BASIC reaches by address: tube, tape drives, plotter and processor status."""

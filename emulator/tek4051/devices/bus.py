@@ -1,0 +1,103 @@
+"""The protocol that every device speaks, and the table of addresses."""
+
+from typing import NamedTuple
+
+from ..language.numbers import format_number, scan_number
+from ..runtime.arithmetic import whole
+from ..runtime.errors import BasicError
+
+PLOTTER, EXTERNAL_DRIVE, KEYBOARD, TUBE, INTERNAL_DRIVE, DATA, STATUS = 1, 5, 31, 32, 33, 34, 37
+
+# Secondary addresses: what the device is to do.
+STATE, SAVE, CLOSE, OLD, TYPE, KILL, FOLDER, PRINT, INPUT = 0, 1, 2, 4, 6, 7, 9, 12, 13
+READ, WRITE, SIZE, FONT, LIST, DRAW, MOVE, PAGE, HOME = 14, 15, 17, 18, 19, 20, 21, 22, 23
+GIN, ROTATION, PAGE_FULL, FIND, MARK, SECRET = 24, 25, 26, 27, 28, 29
+
+
+class Address(NamedTuple):
+    device: int
+    secondary: int | None = None
+    # Written with `%`: INPUT uses the delimiters set at address 37.
+    alternate: bool = False
+
+
+class Delimiters(NamedTuple):
+    record: str = "\r"
+    file: str = "\xff"
+    ignored: str = ""
+
+
+class Device:
+    """A device that can do nothing. Each real one overrides what it can do."""
+
+    def send(self, secondary: int, text: str) -> None:
+        raise BasicError(67)
+
+    def receive(self, secondary: int, delimiters: Delimiters) -> str:
+        """One record of text."""
+        raise BasicError(67)
+
+    def write(self, item: float | str) -> None:
+        raise BasicError(67)
+
+    def read(self) -> float | str:
+        raise BasicError(67)
+
+    def point(self, secondary: int, x: float, y: float) -> None:
+        """Move or draw to a point given in GDU."""
+        self.send(secondary, f" {format_number(x)} {format_number(y)}\r")
+
+
+class ProcessorStatus(Device):
+    def __init__(self) -> None:
+        self.delimiters = Delimiters()
+        self.line_ending = "\r"
+
+    def send(self, secondary: int, text: str) -> None:
+        codes = [whole(number) for number in numbers_in(text)]
+        if secondary == STATE and len(codes) == 3:
+            record, file, ignored = (chr(code & 0xFF) for code in codes)
+            self.delimiters = Delimiters(record, file, ignored if codes[2] < 128 else "")
+        elif secondary == PAGE_FULL and codes:
+            self.line_ending = "\r\n" if codes[0] else "\r"
+        else:
+            raise BasicError(67)
+
+
+class Bus:
+    def __init__(self, devices: dict[int, Device]) -> None:
+        self.status = ProcessorStatus()
+        self.devices = devices | {STATUS: self.status}
+
+    def address(self, sign: str, device: float, secondary: float | None = None) -> Address:
+        if sign == "#":
+            raise BasicError(37)
+        number, action = whole(device), None if secondary is None else whole(secondary)
+        if not 1 <= number <= 255 or number == 35 or not 0 <= (action or 0) <= 32:
+            raise BasicError(66)
+        return Address(number, action, sign == "%")
+
+    def reach(self, address: Address | None, device: int, secondary: int) -> tuple[Device, int]:
+        """The device and the secondary address that a statement means, given its defaults."""
+        if address:
+            device = address.device
+            secondary = secondary if address.secondary is None else address.secondary
+        if device in self.devices:
+            return self.devices[device], secondary
+        if device < KEYBOARD:
+            hint = "; --plotter FILE attaches the plotter" if device == PLOTTER else ""
+            raise BasicError(69, f"there is no device at address {device}{hint}")
+        raise BasicError(67)
+
+
+def numbers_in(text: str) -> list[float]:
+    numbers, position = [], 0
+    while scanned := scan_number(text, position):
+        numbers.append(scanned[0])
+        position = scanned[1]
+    return numbers
+
+
+def pairs_in(text: str) -> list[tuple[float, float]]:
+    numbers = numbers_in(text)
+    return list(zip(numbers[::2], numbers[1::2], strict=False))

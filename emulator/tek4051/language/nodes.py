@@ -1,0 +1,120 @@
+"""The syntax tree. Nodes are immutable and hashable, so compiled code is cached by statement."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+LAST_LINE = 65535
+RELATIONS = frozenset({"=", "<>", "<", ">", "<=", "=>"})
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    name: str
+    operands: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """An operator, with one operand or two."""
+
+    name: str
+    operands: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Function:
+    name: str
+    operands: tuple[Expression, ...]
+
+
+Expression = Number | Text | Variable | Element | Operation | Function
+
+
+@dataclass(frozen=True, slots=True)
+class LineNumber:
+    value: int
+
+
+@dataclass(frozen=True, slots=True)
+class Address:
+    """`@device,secondary:`. The sign `%` picks the alternate delimiters and `#` a disk file."""
+
+    sign: str
+    operands: tuple[Expression, ...]
+
+
+# A plain string is a keyword in full, a punctuation mark, or the text of a REM or IMAGE.
+Part = Expression | LineNumber | Address | str
+
+
+@dataclass(frozen=True)
+class Statement:
+    """One statement: the name of its grammar rule, and its parts in written order."""
+
+    kind: str
+    parts: tuple[Part, ...]
+
+    @cached_property
+    def operands(self) -> tuple[Expression, ...]:
+        return tuple(p for p in self.parts if not isinstance(p, str | LineNumber | Address))
+
+    @cached_property
+    def targets(self) -> tuple[int, ...]:
+        return tuple(p.value for p in self.parts if isinstance(p, LineNumber))
+
+    @cached_property
+    def words(self) -> tuple[str, ...]:
+        return tuple(p for p in self.parts if isinstance(p, str))
+
+    @cached_property
+    def address(self) -> Address | None:
+        return next((p for p in self.parts if isinstance(p, Address)), None)
+
+    def retargeted(self, moves: Mapping[int, int]) -> Statement:
+        """This statement with the line numbers it mentions moved."""
+        if not any(target in moves for target in self.targets):
+            return self
+        parts = (
+            LineNumber(moves.get(p.value, p.value)) if isinstance(p, LineNumber) else p
+            for p in self.parts
+        )
+        return replace(self, parts=tuple(parts))
+
+    def nodes(self) -> Iterator[Expression]:
+        """Every expression node in the statement, its address included."""
+        for operand in (self.address.operands if self.address else ()) + self.operands:
+            yield from walk(operand)
+
+
+def walk(node: Expression) -> Iterator[Expression]:
+    yield node
+    for operand in getattr(node, "operands", ()):
+        yield from walk(operand)
+
+
+def is_string(node: Expression) -> bool:
+    return isinstance(node, Text) or (isinstance(node, Variable) and node.name[-1] == "$")
+
+
+def name_of(node: Expression) -> str:
+    """The name of a node that the grammar guarantees to be a variable or an element."""
+    assert isinstance(node, Variable | Element)
+    return node.name

@@ -1,0 +1,40 @@
+"""Numbers as the 4051 writes and reads them."""
+
+import re
+import sys
+
+LARGEST = sys.float_info.max / 2
+SIGNIFICANT_DIGITS = 12
+
+_NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:[Ee](?: ?(\d+)|([-+]\d+)|[-+]?))?", re.ASCII)
+
+
+def decimal_digits(value: float) -> tuple[str, int]:
+    """The twelve significant digits of a value, and the power of ten of the first."""
+    mantissa, exponent = f"{abs(value):.{SIGNIFICANT_DIGITS - 1}e}".split("e")
+    return mantissa.replace(".", ""), int(exponent)
+
+
+def shortened(digits: str, exponent: int, count: int) -> tuple[str, int]:
+    """Digits rounded half up to `count` of them."""
+    kept = str((int(digits.ljust(count + 1, "0")[: count + 1]) + 5) // 10).zfill(count)
+    return (kept[:count], exponent + 1) if len(kept) > count else (kept, exponent)
+
+
+def format_number(value: float) -> str:
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if 0.001 < size <= 1e7:
+        return f"{value:.{SIGNIFICANT_DIGITS}g}"
+    digits, exponent = shortened(*decimal_digits(value), 10)
+    return f"{'-' if value < 0 else ''}{digits[0]}.{digits[1:].rstrip('0') or '0'}E{exponent:+d}"
+
+
+def scan_number(text: str, start: int = 0) -> tuple[float, int] | None:
+    """The first number in any text and the position after it, as INPUT and VAL find it."""
+    found = _NUMBER.search(text, start)
+    if not found:
+        return None
+    value = float(f"{found[1]}e{found[2] or found[3] or 0}")
+    return max(-LARGEST, min(value, LARGEST)), found.end()

@@ -1,0 +1,190 @@
+"""One line of text in, a statement out."""
+
+from __future__ import annotations
+
+import os
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from lark import Lark, Token, Transformer
+from lark.exceptions import UnexpectedInput, UnexpectedToken
+
+from ..folders import cache_folder
+from .nodes import (
+    LAST_LINE,
+    Address,
+    Element,
+    Expression,
+    Function,
+    LineNumber,
+    Number,
+    Operation,
+    Statement,
+    Text,
+    Variable,
+)
+from .numbers import scan_number
+
+LONGEST_LINE = 4000
+DEEPEST_EXPRESSION = 100
+
+_RESPELLED = {">=": "=>", "=<": "<=", "><": "<>", "[": "(", "{": "(", "]": ")", "}": ")"}
+_SYNONYMS = {"ACO": "ACS", "ASI": "ASN", "ATA": "ATN", "SIG": "SGN"}
+_SHORTENED = ("MEMORY SPACE SIZE FULL DEGREES RADIANS GRADS TRACE NORMAL NOKEY CASE NOCASE").split()
+_IN_FULL = {word[:3]: word for word in _SHORTENED}
+
+
+class BasicSyntaxError(Exception):
+    """A line the 4051 rejects. `column` counts from 1."""
+
+    def __init__(self, cause: str, column: int) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.column = column
+
+
+class Line(NamedTuple):
+    """A number alone deletes that line; a statement alone is obeyed at once."""
+
+    number: int | None
+    statement: Statement | None
+
+
+def _word(token: Token) -> str:
+    if token.type == "REST":
+        return str(token)
+    if token.type in ("MODE", "EVENT", "NILADIC"):
+        return _IN_FULL.get(token[:3].upper(), token.upper())
+    if token.type[:2] == token[:2].upper() and token.type != "FN":
+        return token.type.replace("_", " ")
+    return _RESPELLED.get(token, token.upper())
+
+
+def _nodes(children: list[Any]) -> tuple[Expression, ...]:
+    return tuple(child for child in children if not isinstance(child, Token))
+
+
+def _line_number(token: Token) -> int:
+    if not token.isdigit() or len(token.lstrip("0")) > 5 or int(token) > LAST_LINE:
+        cause = f"a line number is a whole number up to {LAST_LINE}"
+        raise BasicSyntaxError(cause, (token.start_pos or 0) + 1)
+    return int(token)
+
+
+class _Builder(Transformer[Token, Any]):
+    """Turns each grammar rule into its node; a rule with no method here is a statement."""
+
+    def __default__(self, data: str, children: list[Any], meta: Any) -> Any:
+        if data.startswith("_"):
+            return super().__default__(data, children, meta)  # type: ignore[no-untyped-call]
+        parts = (_word(child) if isinstance(child, Token) else child for child in children)
+        return Statement(str(data), tuple(parts))
+
+    def line(self, children: list[Any]) -> Line:
+        if isinstance(children[0], Token):
+            return Line(_line_number(children[0]), children[1] if children[1:] else None)
+        return Line(None, children[0])
+
+    def calculation(self, children: list[Any]) -> Line:
+        return Line(None, Statement("print", ("PRINT", children[0])))
+
+    def let_matrix(self, children: list[Any]) -> Any:
+        if isinstance(children[-3], Element):
+            raise BasicSyntaxError("MPY, INV and TRN give a whole array", children[-2].end_pos + 1)
+        return self.__default__("let_matrix", children, None)
+
+    def line_number(self, children: list[Any]) -> LineNumber:
+        return LineNumber(_line_number(children[0]))
+
+    def address(self, children: list[Any]) -> Address:
+        return Address(str(children[0]), _nodes(children))
+
+    def number(self, children: list[Any]) -> Number:
+        scanned = scan_number(children[0])
+        if scanned is None:
+            raise BasicSyntaxError("digits must be 0 to 9", children[0].start_pos + 1)
+        return Number(scanned[0] + 0.0)
+
+    def text(self, children: list[Any]) -> Text:
+        return Text(children[0][1:-1].replace('""', '"'))
+
+    def variable(self, children: list[Any]) -> Variable:
+        return Variable(children[0].upper())
+
+    def element(self, children: list[Any]) -> Element:
+        return Element(children[0].upper(), _nodes(children))
+
+    def bracketed(self, children: list[Any]) -> Any:
+        return children[1]
+
+    def function(self, children: list[Any]) -> Function:
+        token = children[0]
+        name = _word(token) if token.type == "NILADIC" else token[:3].upper()
+        return Function(_SYNONYMS.get(name, name), _nodes(children))
+
+    def binary(self, children: list[Any]) -> Operation:
+        return Operation(_RESPELLED.get(children[1], children[1].upper()), _nodes(children))
+
+    def unary(self, children: list[Any]) -> Expression:
+        sign, operand = children
+        if sign == "-" and isinstance(operand, Number) and operand.value > 0:
+            return Number(-operand.value)
+        return Operation(sign.upper(), (operand,))
+
+
+@cache
+def _lark() -> Lark:
+    with open(os.path.join(os.path.dirname(__file__), "grammar.lark"), encoding="utf-8") as file:
+        grammar = file.read()
+    options: dict[str, Any] = {
+        "parser": "lalr",
+        "start": ["line", "calculation"],
+        "keep_all_tokens": True,
+        "transformer": _Builder(),
+    }
+    try:
+        os.makedirs(cache_folder(), exist_ok=True)
+        stored = os.path.join(cache_folder(), "grammar.cache")
+        return Lark(grammar, cache=stored, **options)
+    except OSError:
+        return Lark(grammar, **options)
+
+
+def _rejection(text: str, error: UnexpectedInput) -> BasicSyntaxError:
+    if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+        return BasicSyntaxError("the line ends too soon", len(text.rstrip()) + 1)
+    start = error.pos_in_stream or 0
+    start += len(text[start:]) - len(text[start:].lstrip(" "))
+    if text[start : start + 1] == '"' and text.count('"', start) % 2:
+        return BasicSyntaxError("this string has no closing quote", start + 1)
+    return BasicSyntaxError(
+        f"4051 BASIC does not allow {text[start : start + 12]!r} here", start + 1
+    )
+
+
+def _check_depth(statement: Statement) -> None:
+    level = list(statement.operands) + list(statement.address.operands if statement.address else ())
+    for _ in range(DEEPEST_EXPRESSION):
+        level = [operand for node in level for operand in getattr(node, "operands", ())]
+        if not level:
+            return
+    raise BasicSyntaxError(f"an expression nests more than {DEEPEST_EXPRESSION} deep", 1)
+
+
+@lru_cache(maxsize=1 << 14)
+def parse_line(text: str) -> Line:
+    """Parse a program line, an immediate statement or a calculator expression."""
+    if len(text) > LONGEST_LINE:
+        raise BasicSyntaxError(f"a line holds at most {LONGEST_LINE} characters", LONGEST_LINE + 1)
+    rejections = []
+    for start in ("line", "calculation"):
+        try:
+            line: Any = _lark().parse(text, start=start)
+        except UnexpectedInput as error:
+            rejections.append(_rejection(text, error))
+            continue
+        if line.statement and len(text) > DEEPEST_EXPRESSION:
+            _check_depth(line.statement)
+        assert isinstance(line, Line)
+        return line
+    raise max(rejections, key=lambda rejection: rejection.column)

@@ -1,0 +1,155 @@
+"""Runs the program line by line, and looks up between lines for traps, keys and BREAK."""
+
+from collections import deque
+
+from .compiler.hot import HotLoops
+from .compiler.lines import Code, Handlers, LineCompiler
+from .devices.operator import Operator
+from .devices.tube import Tube
+from .language.nodes import LAST_LINE
+from .pace import seconds_for
+from .runtime.control import GOSUB, SIZE_TRAP
+from .runtime.errors import END_OF_FILE, LAST_SIZE_ERROR, BasicError
+from .runtime.state import HALT, State
+
+_LOOPING = frozenset({"next", "goto", "if"})
+
+
+class Processor:
+    def __init__(self, state: State, handlers: Handlers, tube: Tube, operator: Operator) -> None:
+        self._state = state
+        self._end = handlers["end"]
+        self._tube = tube
+        self._operator = operator
+        self.lines = LineCompiler(state, handlers)
+        self.loops = HotLoops(state, self.lines)
+        self.optimise = True
+        # Whether to tell the operator how long the real machine takes over each line.
+        self.paced = False
+        self.break_presses = 0
+        self.user_keys: deque[int] = deque()
+        self._links: dict[int, tuple[int, Code, bool]] = {}
+        self._linked_version = -1
+
+    def run(self, start: int, single_step: bool = False) -> None:
+        """Run from the first line at or after `start`, until the program ends, stops or waits."""
+        state = self._state
+        state.attention = True
+        while start != HALT:
+            try:
+                start = self._step(start) if single_step else self._run(start)
+            except BasicError as error:
+                start = self.trapped(error)
+            if single_step and start != HALT:
+                state.next_line, start = start, HALT
+
+    def _run(self, position: int) -> int:
+        state, program, links = self._state, self._state.program, self._links
+        while True:
+            if state.attention and (position := self._attend(position)) == HALT:
+                return HALT
+            if self._linked_version != program.version:
+                self._linked_version = program.version
+                links.clear()
+            link = links.get(position) or self._link(position)
+            if link is None:
+                return self._finish()
+            line, code, looping = link
+            state.line = line
+            target = code()
+            if target is None:
+                # Not `line`: the statement may have renumbered itself.
+                position = state.line + 1
+            elif target == HALT:
+                return HALT
+            elif looping and target <= line and self.optimise and not state.attention:
+                position = self.loops.jumped_back(line, target)
+            else:
+                position = target
+
+    def _step(self, position: int) -> int:
+        link = self._link(position)
+        if link is None:
+            return self._finish()
+        self._state.line = link[0]
+        self._watch(link[0])
+        target = link[1]()
+        self.raise_size_error()
+        return self._state.line + 1 if target is None else target
+
+    def _link(self, position: int) -> tuple[int, Code, bool] | None:
+        line = self._state.program.first_from(position)
+        if line is None:
+            return None
+        statement = self._state.program.lines[line]
+        link = self._links[position] = (
+            line,
+            self.lines.code(statement),
+            statement.kind in _LOOPING,
+        )
+        return link
+
+    def _finish(self) -> int:
+        self._end()
+        return HALT
+
+    def raise_size_error(self) -> None:
+        number, self._state.size_error = self._state.size_error, 0
+        if number:
+            raise BasicError(number)
+
+    def trapped(self, error: BasicError, position: int | None = None) -> int:
+        """The line that ON names for this error. With none, the error is raised again."""
+        state = self._state
+        state.size_error = 0
+        if state.line is not None:
+            resume = state.line if position is None else position - 1
+            if error.number == END_OF_FILE and "EOF" in state.traps:
+                state.stack.push((GOSUB, resume, 0.0, 0.0))
+                return state.program.require(state.traps["EOF"])
+            if error.number <= LAST_SIZE_ERROR and "SIZE" in state.traps:
+                # The trap is off until its RETURN, which finds it again in the frame.
+                handler = state.traps.pop("SIZE")
+                state.stack.push((SIZE_TRAP, resume, handler, 0.0))
+                return state.program.require(handler)
+        raise error
+
+    def _attend(self, position: int) -> int:
+        state = self._state
+        state.attention = False
+        if state.size_error:
+            position = self.trapped(BasicError(state.size_error), position)
+        if self.user_keys and state.keys_enabled:
+            position = self.enter_key(self.user_keys.popleft(), position)
+        line = state.program.first_from(position)
+        if self.break_presses and line is not None:
+            aborted, self.break_presses = self.break_presses > 1, 0
+            state.next_line = position
+            if aborted:
+                self.abort(state.line or line)
+            else:
+                self._tube.show(f"\rPROGRAM INTERRUPTED PRIOR TO LINE {line} \r")
+            return HALT
+        if line is not None:
+            self._watch(line)
+        if state.tracing or self.paced or (self.user_keys and state.keys_enabled):
+            state.attention = True
+        return position
+
+    def _watch(self, line: int) -> None:
+        if self._state.tracing:
+            self._tube.show(f"# {line}\r")
+        if self.paced:
+            self._operator.spend(seconds_for(self._state.program.lines[line]))
+
+    def enter_key(self, key: int, position: int = LAST_LINE + 1) -> int:
+        """User key n is GOSUB 4*n. It does nothing if there is no such line."""
+        if 4 * key not in self._state.program.lines:
+            return position
+        self._state.stack.push((GOSUB, position - 1, 0.0, 0.0))
+        return 4 * key
+
+    def abort(self, line: int | None) -> None:
+        self._state.stack.frames.clear()
+        self._state.wait, self._state.next_line = None, 0
+        self._tube.show(f"\rPROGRAM ABORTED IN {f'LINE {line}' if line else 'IMMEDIATE LINE'} \r")

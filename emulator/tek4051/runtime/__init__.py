@@ -1,0 +1,1 @@
+"""What running code needs: variables, arithmetic, the control stack, formats and errors."""

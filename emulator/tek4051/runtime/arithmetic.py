@@ -1,0 +1,195 @@
+"""Scalar arithmetic with the 4051's stand-in values, fuzzy comparison and angle units."""
+
+import math
+import os
+from collections.abc import Callable
+
+from ..language.numbers import LARGEST
+from .errors import BasicError
+
+FULL_TURNS = {"RADIANS": math.tau, "DEGREES": 360.0, "GRADS": 400.0}
+_MOST_TURNS = 65536
+_LARGEST_EXPONENT = math.log(LARGEST)
+_FIRST_SEED = 148870743789841
+_RANDOM_STATES = 2**48
+
+
+def whole(value: float) -> int:
+    """The nearest whole number, as subscripts, counts and addresses are rounded."""
+    return math.floor(value + 0.5)
+
+
+class Modes:
+    """The settings that INIT restores."""
+
+    def __init__(self) -> None:
+        self.reset()
+
+    def reset(self) -> None:
+        self.turn = math.tau
+        self.ignore_case = True
+        self.fuzz(12.0, 1e-64)
+
+    def fuzz(self, digits: float, near_zero: float | None = None) -> None:
+        if whole(digits) < 1 or (near_zero or 0) < 0:
+            raise BasicError(16, "FUZZ needs at least one digit and no negative margin")
+        # The firmware compares binary digits.
+        self.tolerance = 0.5 ** int(min(whole(digits), 30) * math.log2(10))
+        if near_zero is not None:
+            self.near_zero = near_zero
+
+
+class Generator:
+    """The firmware's multiplicative congruential generator."""
+
+    def __init__(self) -> None:
+        self.state = _FIRST_SEED
+
+    def next(self, argument: float) -> float:
+        if argument == 0:
+            self.state = _FIRST_SEED
+        elif argument <= -1:
+            self.state = int.from_bytes(os.urandom(6)) | 1
+        elif argument < 0:
+            self.state = int(-argument * _RANDOM_STATES) | 1
+        self.state = self.state * 5**17 % _RANDOM_STATES
+        return self.state / _RANDOM_STATES
+
+
+class Arithmetic:
+    """Operations that call `on_size` with an error number, then give a stand-in value.
+
+    Sums, products and quotients may pass the 4051's largest number on the way to a
+    result; `settle` holds that result to it.
+    """
+
+    def __init__(self, modes: Modes, on_size: Callable[[int], None]) -> None:
+        self.modes = modes
+        self.on_size = on_size
+        self.binary: dict[str, Callable[[float, float], float]] = {
+            "+": self.add,
+            "-": self.subtract,
+            "*": self.multiply,
+            "/": self.divide,
+            "^": self.power,
+            "MIN": min,
+            "MAX": max,
+            "AND": lambda a, b: float(abs(a) >= 0.5 and abs(b) >= 0.5),
+            "OR": lambda a, b: float(abs(a) >= 0.5 or abs(b) >= 0.5),
+            "=": lambda a, b: float(self.close(a, b)),
+            "<>": lambda a, b: float(not self.close(a, b)),
+            "<": lambda a, b: float(a < b and not self.close(a, b)),
+            ">": lambda a, b: float(a > b and not self.close(a, b)),
+            "<=": lambda a, b: float(a < b or self.close(a, b)),
+            "=>": lambda a, b: float(a > b or self.close(a, b)),
+        }
+        self.unary: dict[str, Callable[[float], float]] = {
+            "+": float,
+            "-": lambda x: -x,
+            "NOT": lambda x: float(abs(x) < 0.5),
+            "ABS": abs,
+            "INT": lambda x: x // 1.0,
+            "SGN": lambda x: float((x > 0) - (x < 0)),
+            "SQR": self.root,
+            "EXP": self.exponential,
+            "LOG": lambda x: math.log(_positive(x)),
+            "LGT": lambda x: math.log10(_positive(x)),
+            "SIN": lambda x: self.sine_and_cosine(x)[0],
+            "COS": lambda x: self.sine_and_cosine(x)[1],
+            "TAN": self.tangent,
+            "ATN": lambda x: self._in_units(math.atan(x)),
+            "ASN": lambda x: self._in_units(math.asin(_within_one(x))),
+            "ACS": lambda x: self._in_units(math.acos(_within_one(x))),
+        }
+
+    def _stand_in(self, number: int, sign: float) -> float:
+        self.on_size(number)
+        return math.copysign(LARGEST, sign)
+
+    def settle(self, value: float) -> float:
+        return value if -LARGEST <= value <= LARGEST else self._stand_in(1, value)
+
+    def add(self, a: float, b: float) -> float:
+        result = a + b
+        return result if result - result == 0 else self._stand_in(1, result)
+
+    def subtract(self, a: float, b: float) -> float:
+        result = a - b
+        return result if result - result == 0 else self._stand_in(1, result)
+
+    def multiply(self, a: float, b: float) -> float:
+        result = a * b
+        return result if result - result == 0 else self._stand_in(1, result)
+
+    def divide(self, a: float, b: float) -> float:
+        if b == 0:
+            return self._stand_in(2, a + 0.0)
+        result = a / b
+        return result if result - result == 0 else self._stand_in(1, result)
+
+    def power(self, base: float, exponent: float) -> float:
+        if base == 0:
+            if exponent == 0:
+                self.on_size(3)
+            return 0.0
+        if base < 0 and (exponent % 1 or abs(exponent) > 255):
+            raise BasicError(22)
+        try:
+            result = math.pow(base, exponent)
+        except OverflowError:
+            result = -math.inf if base < 0 and exponent % 2 else math.inf
+        if result == 0:
+            self.on_size(3)
+        return result if abs(result) <= LARGEST else self._stand_in(3, result)
+
+    def root(self, value: float) -> float:
+        if value < 0:
+            self.on_size(6)
+        return math.sqrt(abs(value))
+
+    def exponential(self, value: float) -> float:
+        return math.exp(value) if value < _LARGEST_EXPONENT else self._stand_in(4, 1.0)
+
+    def sine_and_cosine(self, angle: float) -> tuple[float, float]:
+        turn = self.modes.turn
+        if abs(angle) > turn * _MOST_TURNS:
+            self.on_size(5)
+            return 0.0, 0.0
+        if turn != math.tau:
+            quarters, beyond = divmod(angle, turn / 4)
+            if beyond == 0:
+                return ((0.0, 1.0), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0))[int(quarters) % 4]
+            angle = math.fmod(angle, turn) * math.tau / turn
+        return math.sin(angle), math.cos(angle)
+
+    def tangent(self, angle: float) -> float:
+        sine, cosine = self.sine_and_cosine(angle)
+        return sine / cosine if cosine else -LARGEST * abs(sine)
+
+    def _in_units(self, radians: float) -> float:
+        return radians if self.modes.turn == math.tau else radians / math.tau * self.modes.turn
+
+    def close(self, a: float, b: float) -> bool:
+        """Equal, as far as FUZZ looks."""
+        if a == b:
+            return True
+        if a == 0 or b == 0:
+            return abs(a - b) <= self.modes.near_zero
+        exponent = math.frexp(max(abs(a), abs(b)))[1]
+        return abs(a - b) < math.ldexp(self.modes.tolerance, exponent - 1)
+
+    def past(self, value: float, limit: float, step: float) -> bool:
+        """Whether a FOR loop's variable has gone beyond its limit."""
+        return (value < limit if step < 0 else value > limit) and not self.close(value, limit)
+
+
+def _positive(value: float) -> float:
+    if value <= 0:
+        raise BasicError(23)
+    return value
+
+
+def _within_one(value: float) -> float:
+    if abs(value) > 1:
+        raise BasicError(24)
+    return value

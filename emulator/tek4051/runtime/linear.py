@@ -1,0 +1,118 @@
+"""Linear algebra that refuses wrong shapes and singular matrices with 4051 errors."""
+
+import numpy as np
+
+from .errors import BasicError
+from .variables import Cells
+
+_EPSILON = float(np.finfo(np.float64).eps)
+_HOPELESS = 0.25 / _EPSILON
+
+
+def as_matrix(cells: Cells) -> Cells:
+    """A list counts as one column."""
+    return cells.reshape(len(cells), -1)
+
+
+def square(cells: Cells) -> Cells:
+    matrix = as_matrix(cells)
+    if matrix.shape[0] != matrix.shape[1]:
+        raise BasicError(8, "the matrix must be square")
+    return matrix
+
+
+def symmetric(cells: Cells) -> Cells:
+    matrix = square(cells)
+    if np.abs(matrix - matrix.T).max() > 1e-9 * _largest(matrix):
+        raise BasicError(8, "the matrix must be symmetric")
+    return matrix
+
+
+def _largest(cells: Cells) -> float:
+    return float(max(cells.max(), -cells.min()))
+
+
+def product(left: Cells, right: Cells) -> Cells:
+    matrix = as_matrix(left)
+    if matrix.shape[1] != len(right):
+        raise BasicError(8, f"{matrix.shape[1]} columns cannot multiply {len(right)} rows")
+    return matrix @ right
+
+
+def inverse(cells: Cells) -> Cells:
+    matrix = square(cells)
+    try:
+        result: Cells = np.linalg.inv(matrix).astype(np.float64, copy=False)
+    except np.linalg.LinAlgError:
+        raise BasicError(31) from None
+    if not _largest(matrix) * _largest(result) * len(matrix) < _HOPELESS:
+        # Unlike the cheap test above, this one is blind to the scaling of rows and columns.
+        growth = np.einsum("ij,ji->i", np.abs(matrix), np.abs(result)).sum()
+        if not growth < _HOPELESS:
+            raise BasicError(31)
+    return result
+
+
+def _same_rows(matrix: Cells, right: Cells) -> None:
+    if len(matrix) != len(right):
+        raise BasicError(8, f"{len(matrix)} equations cannot have {len(right)} right-hand sides")
+
+
+def solve(cells: Cells, right: Cells) -> Cells:
+    matrix = square(cells)
+    _same_rows(matrix, right)
+    # An arbitrary extra column blows up when the matrix is close to singular.
+    probe = np.cos(np.arange(len(matrix)) ** 2.0)
+    try:
+        both = np.linalg.solve(matrix, np.column_stack([right, probe])).astype(np.float64)
+    except np.linalg.LinAlgError:
+        raise BasicError(31) from None
+    if not _largest(matrix) * _largest(both[:, -1]) < 1e9:
+        inverse(matrix)
+    return both[:, :-1].reshape(right.shape)
+
+
+def triangle(cells: Cells) -> Cells:
+    """The R of a QR factorisation, with no negative on its diagonal."""
+    factor: Cells = np.linalg.qr(as_matrix(cells), mode="r")
+    factor *= np.where(np.diagonal(factor) < 0, -1.0, 1.0)[:, None]
+    return factor
+
+
+def least_squares(cells: Cells, right: Cells) -> Cells:
+    matrix = as_matrix(cells)
+    _same_rows(matrix, right)
+    rows, unknowns = matrix.shape
+    if rows < unknowns:
+        raise BasicError(8, "least squares needs at least as many rows as columns")
+    factor = np.linalg.qr(np.column_stack([matrix, right]), mode="r")[:unknowns]
+    upper = factor[:, :unknowns]
+    lengths = np.sqrt(np.einsum("ij,ij->j", upper, upper))
+    if (np.abs(np.diagonal(upper)) <= lengths * _EPSILON * 8 * rows**0.5).any():
+        raise BasicError(31, "a column is a combination of the columns before it")
+    solution = np.linalg.solve(upper, factor[:, unknowns:]).astype(np.float64, copy=False)
+    return solution.reshape(unknowns, *right.shape[1:])
+
+
+def cholesky(cells: Cells) -> Cells:
+    try:
+        return np.linalg.cholesky(symmetric(cells)).T.astype(np.float64)
+    except np.linalg.LinAlgError:
+        raise BasicError(31, "the matrix is not positive definite") from None
+
+
+def _signs(vectors: Cells) -> Cells:
+    """LAPACK builds differ in the signs they pick, so make each largest entry positive."""
+    largest = vectors[np.abs(vectors).argmax(axis=0), np.arange(vectors.shape[1])]
+    return np.where(largest < 0, -1.0, 1.0)
+
+
+def eigenvectors(cells: Cells) -> Cells:
+    vectors: Cells = np.linalg.eigh(symmetric(cells))[1][:, ::-1]
+    return vectors * _signs(vectors)
+
+
+def singular_vectors(cells: Cells) -> tuple[Cells, Cells]:
+    left, _, right = np.linalg.svd(as_matrix(cells), full_matrices=False)
+    signs = _signs(right.T)
+    return left * signs, right.T * signs

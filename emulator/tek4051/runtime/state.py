@@ -1,0 +1,123 @@
+"""Everything a running program can change, apart from the devices."""
+
+from collections.abc import Callable, Generator
+from typing import NamedTuple
+
+from ..language.nodes import Statement
+from . import arithmetic
+from .control import FRAME_BYTES, ControlStack
+from .errors import BasicError
+from .graphics import Graphics
+from .mat import Mat
+from .program import NumberedLine, Program, size_in_bytes
+from .variables import Variables
+from .whole_arrays import WholeArrays
+
+DEFAULT_MEMORY = 2 << 30
+_REAL_MEMORY = 32 << 10
+_FIRMWARE_BYTES = _REAL_MEMORY - 30696
+
+# What a statement returns in place of a line number to stop the processor.
+HALT = -1
+
+
+class Wait(NamedTuple):
+    """A statement paused for the keyboard. `wants` is "line", "key" or "interrupt"."""
+
+    wants: str
+    rest: Generator[None, str, None] | None = None
+
+
+class State:
+    def __init__(self, memory: int | None = None) -> None:
+        self._memory = memory
+        self.program = Program()
+        self.variables = Variables(self.reserve)
+        self.stack = ControlStack(self.reserve)
+        self.modes = arithmetic.Modes()
+        self.arithmetic = arithmetic.Arithmetic(self.modes, self.flag_size_error)
+        self.random = arithmetic.Generator()
+        self.whole_arrays = WholeArrays(self.variables, self.arithmetic)
+        self.mat = Mat(self.variables, self.arithmetic, self.random)
+        self.graphics = Graphics()
+        self.functions: dict[str, tuple[Statement, Callable[[float], float]]] = {}
+        self.traps: dict[str, int] = {}
+        self.data_position = (0, 0)
+        # The line being obeyed, or None for an immediate statement.
+        self.line: int | None = None
+        # Where STEP goes on from.
+        self.next_line = 0
+        self.wait: Wait | None = None
+        self.size_error = 0
+        # Set from any thread to make the processor look up before the next line.
+        self.attention = False
+        self.tracing = False
+        self.keys_enabled = False
+        self._measured = (-1, 0)
+        self._functions_checked = -1
+
+    def initialise(self) -> None:
+        """What INIT does."""
+        self.variables.clear()
+        self.modes.reset()
+        self.graphics.reset()
+        self.functions.clear()
+        self.traps.clear()
+        self.whole_arrays.determinant = None
+        self.data_position = (0, 0)
+        self.tracing = self.keys_enabled = False
+
+    def load(self, lines: list[NumberedLine]) -> None:
+        """Start afresh with another program, as OLD does."""
+        size = sum(size_in_bytes(statement) for _, statement in lines) if self._memory else 0
+        if size + _FIRMWARE_BYTES > (self._memory or DEFAULT_MEMORY):
+            raise BasicError(39, f"the program needs about {size} bytes")
+        self.program.secret = self.program.edited = False
+        self.initialise()
+        self.program.replace(lines)
+        self.stack.frames.clear()
+        self.next_line = 0
+
+    def follow(self, moves: dict[int, int]) -> None:
+        """Keep pointing at the same lines after they are renumbered."""
+        if not moves:
+            return
+        self.stack.follow(moves)
+        self.traps = {event: moves.get(line, line) for event, line in self.traps.items()}
+        line, index = self.data_position
+        self.data_position = (moves.get(line, line), index)
+        self.line = self.line and moves.get(self.line, self.line)
+
+    def flag_size_error(self, number: int) -> None:
+        self.size_error = self.size_error or number
+        self.attention = True
+
+    def user_function(self, name: str, argument: float) -> float:
+        if self._functions_checked != self.program.version:
+            self._functions_checked = self.program.version
+            present = {id(statement) for statement in self.program.lines.values()}
+            self.functions = {k: f for k, f in self.functions.items() if id(f[0]) in present}
+        if name not in self.functions:
+            raise BasicError(11, f"{name} is used before its DEF has run")
+        return self.functions[name][1](argument)
+
+    def _used(self) -> int:
+        if self._measured[0] != self.program.version:
+            size = sum(map(size_in_bytes, self.program.lines.values()))
+            self._measured = (self.program.version, size)
+        stack = FRAME_BYTES * len(self.stack.frames)
+        return _FIRMWARE_BYTES + self._measured[1] + self.variables.size_in_bytes() + stack
+
+    def reserve(self, size: int) -> None:
+        # Counting is slow, and small things alone cannot fill the default memory.
+        if self._memory is None and size < 4096:
+            return
+        free = (self._memory or DEFAULT_MEMORY) - self._used()
+        if size > free:
+            raise BasicError(39, f"this needs {size} bytes and {max(free, 0)} are free")
+
+    def free_memory(self) -> float:
+        """Old programs size their arrays by MEMORY, so they see a 32K machine while they fit."""
+        used = self._used()
+        total = self._memory or (_REAL_MEMORY if used < _REAL_MEMORY else DEFAULT_MEMORY)
+        return float(max(total - used, 0))

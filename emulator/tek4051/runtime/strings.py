@@ -1,0 +1,75 @@
+"""The string functions."""
+
+import operator
+from collections.abc import Callable
+
+from ..language.numbers import format_number, scan_number
+from .arithmetic import Modes, whole
+from .errors import BasicError
+
+_RELATIONS: dict[str, Callable[[str, str], bool]] = {
+    "=": operator.eq,
+    "<>": operator.ne,
+    "<": operator.lt,
+    ">": operator.gt,
+    "<=": operator.le,
+    "=>": operator.ge,
+}
+# The firmware folds case by clearing one bit, which also folds { | } ~ onto [ \ ] ^.
+_FOLD = {code: code - 32 for code in range(96, 128)}
+
+
+def compare(modes: Modes, relation: str, a: str, b: str) -> float:
+    if modes.ignore_case:
+        a, b = a.translate(_FOLD), b.translate(_FOLD)
+    return float(_RELATIONS[relation](a, b))
+
+
+def position(modes: Modes, text: str, sought: str, start: float) -> float:
+    if modes.ignore_case:
+        text, sought = text.translate(_FOLD), sought.translate(_FOLD)
+    first = min(max(whole(start), 1), len(text) + 2)
+    return text.find(sought, first - 1) + 1.0
+
+
+def segment(text: str, start: float, count: float) -> str:
+    first = max(whole(start), 1) - 1
+    return text[first : first + max(whole(count), 0)]
+
+
+def replaced(text: str, capacity: int, new: str, start: float, count: float) -> str:
+    first, removed = whole(start) - 1, whole(count)
+    if min(first, removed, len(text) - first - removed) < 0:
+        raise BasicError(28)
+    if len(text) - removed + len(new) > capacity:
+        raise BasicError(28)
+    return text[:first] + new + text[first + removed :]
+
+
+def _character(code: float) -> str:
+    if not 0 <= whole(code) <= 127:
+        raise BasicError(25, "CHR needs a code from 0 to 127")
+    return chr(whole(code))
+
+
+def _code(text: str) -> float:
+    if not text:
+        raise BasicError(25, "ASC needs a string that is not empty")
+    return float(ord(text[0]))
+
+
+def _value(text: str) -> float:
+    if scanned := scan_number(text):
+        return scanned[0]
+    raise BasicError(29)
+
+
+FUNCTIONS: dict[str, Callable[..., float | str]] = {
+    "LEN": lambda text: float(len(text)),
+    "ASC": _code,
+    "VAL": _value,
+    "CHR": _character,
+    "STR": lambda value: " " + format_number(value),
+    "SEG": segment,
+    "&": operator.add,
+}

@@ -1,0 +1,199 @@
+"""Numbers, strings and arrays by name."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .arithmetic import whole
+from .errors import BasicError, unset
+
+Cells = NDArray[np.float64]
+Value = float | str | Cells
+
+DEFAULT_STRING_LENGTH = 72
+# What the firmware spends on each, in bytes.
+_NUMBER_BYTES, _HEADER_BYTES, _CELL_BYTES = 13, 18, 8
+
+
+class Array:
+    """A shape laid over storage, which keeps the size of the first DIM. NaN marks unset cells."""
+
+    __slots__ = ("cells", "storage", "view")
+
+    def __init__(self, storage: Cells, shape: tuple[int, ...]) -> None:
+        self.storage = storage
+        self.cells: Cells = storage[: math.prod(shape)].reshape(shape)
+        self.view: Any = self.cells.data
+
+
+class _Numbers(dict[str, float]):
+    def __init__(self, arrays: dict[str, Array]) -> None:
+        self._arrays = arrays
+
+    def __missing__(self, name: str) -> float:
+        if name in self._arrays:
+            raise BasicError(27, f"{name} is an array, where one number is needed")
+        raise unset(name)
+
+
+class _Strings(dict[str, str]):
+    def __missing__(self, name: str) -> str:
+        raise unset(name)
+
+
+class Place(NamedTuple):
+    """Somewhere to put one value that READ, INPUT or GIN brings."""
+
+    is_string: bool
+    store: Callable[[Any], None]
+
+
+class Variables:
+    def __init__(self, reserve: Callable[[int], None]) -> None:
+        self._reserve = reserve
+        self.arrays: dict[str, Array] = {}
+        self.numbers: dict[str, float] = _Numbers(self.arrays)
+        self.strings: dict[str, str] = _Strings()
+        self.capacities: dict[str, int] = {}
+        self._first_capacities: dict[str, int] = {}
+
+    def _tables(self) -> tuple[dict[str, Any], ...]:
+        return self.arrays, self.numbers, self.strings, self.capacities, self._first_capacities
+
+    def clear(self) -> None:
+        for table in self._tables():
+            table.clear()
+
+    def delete(self, name: str) -> None:
+        for table in self._tables():
+            table.pop(name, None)
+
+    def size_in_bytes(self) -> int:
+        return (
+            _NUMBER_BYTES * len(self.numbers)
+            + sum(_HEADER_BYTES + _CELL_BYTES * a.storage.size for a in self.arrays.values())
+            + sum(_HEADER_BYTES + length for length in self._first_capacities.values())
+        )
+
+    def dimension(self, name: str, *sizes: float) -> None:
+        shape = tuple(whole(size) for size in sizes)
+        if min(shape) < 1:
+            raise BasicError(9, f"each size of {name} must be at least 1")
+        if name in self.numbers:
+            raise BasicError(9, f"{name} already holds one number; DELETE {name} first")
+        count = math.prod(shape)
+        array = self.arrays.get(name)
+        if count > (array.storage.size if array else self._first_capacities.get(name, count)):
+            raise BasicError(9, f"{name} cannot outgrow its first size; DELETE {name} first")
+        if name[-1] == "$":
+            if name not in self.capacities:
+                self._reserve(_HEADER_BYTES + count)
+                self._first_capacities[name] = count
+            self.capacities[name] = count
+            if name in self.strings:
+                self.strings[name] = self.strings[name][:count]
+        elif array:
+            self.arrays[name] = Array(array.storage, shape)
+        else:
+            self.reserve_cells(count)
+            self.arrays[name] = Array(np.full(count, np.nan), shape)
+
+    def reserve_cells(self, count: int) -> None:
+        self._reserve(_HEADER_BYTES + _CELL_BYTES * count)
+
+    def replace(self, name: str, value: float | Cells) -> None:
+        """Make a name hold this value, whatever its shape was. The array is not copied."""
+        if isinstance(value, float):
+            self.arrays.pop(name, None)
+            self.numbers[name] = value
+            return
+        before = self.arrays.get(name)
+        if before and before.storage.size > value.size:
+            # A later DIM may still use the whole of the first size.
+            before.storage[: value.size] = value.ravel()
+            self.arrays[name] = Array(before.storage, value.shape)
+            return
+        if not before or before.storage.size < value.size:
+            self.reserve_cells(value.size - (before.storage.size if before else 0))
+        self.numbers.pop(name, None)
+        self.arrays[name] = Array(value.ravel(), value.shape)
+
+    def capacity(self, name: str) -> int:
+        if name not in self.capacities:
+            self.dimension(name, DEFAULT_STRING_LENGTH)
+        return self.capacities[name]
+
+    def set_string(self, name: str, text: str) -> None:
+        if len(text) > self.capacity(name):
+            raise BasicError(21, f"{name} holds {self.capacity(name)} characters; DIM it larger")
+        self.strings[name] = text
+
+    def value(self, name: str) -> float | Cells:
+        array = self.arrays.get(name)
+        return array.cells if array else self.numbers[name]
+
+    def subscript(self, name: str) -> float:
+        """A variable that stands alone as a subscript, where the firmware blames the subscript."""
+        if name not in self.numbers:
+            raise BasicError(10, f"the subscript {name} is not a number that has been set")
+        return self.numbers[name]
+
+    def _locate(self, name: str, row: float, column: float | None) -> tuple[Any, Any]:
+        array = self.arrays.get(name)
+        if array is None:
+            raise BasicError(10, f"{name} is not an array; DIM it first")
+        shape = array.cells.shape
+        if column is None:
+            if len(shape) == 1 and 0.5 <= row < shape[0] + 0.5:
+                return array.view, int(row - 0.5)
+        elif len(shape) == 2 and 0.5 <= row < shape[0] + 0.5 and 0.5 <= column < shape[1] + 0.5:
+            return array.view, (int(row - 0.5), int(column - 0.5))
+        sizes = ",".join(map(str, shape))
+        raise BasicError(10, f"{_spelled(name, row, column)} is outside {name}({sizes})")
+
+    def element(self, name: str, row: float, column: float | None = None) -> float:
+        view, index = self._locate(name, row, column)
+        value: float = view[index]
+        if value != value:
+            raise unset(_spelled(name, row, column))
+        return value
+
+    def later(self, name: str, row: float, column: float | None = None) -> Callable[[], float]:
+        """An element that is located now, but need not be set until it is fetched."""
+        self._locate(name, row, column)
+        return lambda: self.element(name, row, column)
+
+    def set_element(self, name: str, value: float, row: float, column: float | None = None) -> None:
+        view, index = self._locate(name, row, column)
+        view[index] = value
+
+    def places(self, name: str, *subscripts: float) -> Iterator[Place]:
+        """The places behind one target: many for a whole array, in row order."""
+        if name[-1] == "$":
+            limit = self.capacity(name)
+            return iter([Place(True, lambda text: self.set_string(name, text[:limit]))])
+        if subscripts:
+            view, index = self._locate(name, subscripts[0], (*subscripts, None)[1])
+            return iter([_place(view, index)])
+        if array := self.arrays.get(name):
+            return (_place(array.storage.data, index) for index in range(array.cells.size))
+        return iter([_place(self.numbers, name)])
+
+
+def _place(holder: Any, key: Any) -> Place:
+    return Place(False, lambda value: holder.__setitem__(key, value))
+
+
+def _spelled(name: str, row: float, column: float | None) -> str:
+    return f"{name}({row:.12g})" if column is None else f"{name}({row:.12g},{column:.12g})"
+
+
+def all_set(cells: Cells) -> Cells:
+    if math.isnan(cells.min()):
+        raise unset("an element of the array")
+    return cells

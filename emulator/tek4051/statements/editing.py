@@ -1,0 +1,87 @@
+"""Statements that show, load or change the program."""
+
+from ..cartridge.listing import ListingError, parse_listing, split_lines
+from ..devices import bus as addresses
+from ..devices.bus import INTERNAL_DRIVE, TUBE, Address, Bus
+from ..devices.drive import Drive
+from ..language.lister import list_line, visible
+from ..language.nodes import LAST_LINE
+from ..runtime.arithmetic import whole
+from ..runtime.errors import BasicError
+from ..runtime.program import NumberedLine, size_in_bytes
+from ..runtime.state import HALT, State
+
+
+class Editing:
+    def __init__(self, state: State, bus: Bus) -> None:
+        self._state = state
+        self._program = state.program
+        self._bus = bus
+
+    def _text(self, span: tuple[int, ...]) -> list[str]:
+        if self._program.secret:
+            raise BasicError(38)
+        lines = self._program.between(span[0], span[-1]) if span else self._program.between()
+        return [list_line(number, statement) for number, statement in lines]
+
+    def do_list(self, address: Address | None, *span: int) -> None:
+        device, secondary = self._bus.reach(address, TUBE, addresses.LIST)
+        ending = self._bus.status.line_ending
+        device.send(
+            secondary, "".join(visible(line) + ending for line in self._text(span)) + ending
+        )
+
+    def do_save(self, address: Address | None, *span: int) -> None:
+        device, secondary = self._bus.reach(address, INTERNAL_DRIVE, addresses.SAVE)
+        device.send(secondary, "".join(line + "\r" for line in self._text(span)) + "\r")
+        if isinstance(device, Drive) and not span:
+            self._program.edited = False
+
+    def do_secret(self, address: Address | None) -> None:
+        if address:
+            device, secondary = self._bus.reach(address, INTERNAL_DRIVE, addresses.SECRET)
+            device.send(secondary, "\r")
+            return
+        for device in self._bus.devices.values():
+            if isinstance(device, Drive):
+                device.secret_next = True
+
+    def _fetch(
+        self, address: Address | None
+    ) -> tuple[list[NumberedLine], bool, ListingError | None]:
+        device, _ = self._bus.reach(address, INTERNAL_DRIVE, addresses.OLD)
+        if not isinstance(device, Drive):
+            raise BasicError(59, "only a tape drive holds programs")
+        name, text, secret = device.program()
+        lines, rejections = parse_listing(split_lines(text))
+        if not lines:
+            raise BasicError(59, f"{name} holds no program")
+        return lines, secret, ListingError(name, rejections) if rejections else None
+
+    def do_old(self, address: Address | None) -> int:
+        lines, secret, rejected = self._fetch(address)
+        self._state.load(lines)
+        self._program.secret = secret
+        if rejected:
+            raise rejected
+        return 0
+
+    def do_append(self, address: Address | None, target: int, step: float = 10.0) -> None:
+        if target not in self._program.lines:
+            raise BasicError(15, f"APPEND needs a line {target} to replace")
+        lines, secret, rejected = self._fetch(address)
+        self._state.reserve(sum(size_in_bytes(statement) for _, statement in lines))
+        self._state.follow(self._program.append(target, whole(step), lines))
+        self._program.secret |= secret
+        if rejected:
+            raise rejected
+
+    def do_renumber(self, start: float = 100.0, step: float = 10.0, first: int = 100) -> None:
+        self._state.follow(self._program.renumber(whole(start), whole(step), first))
+
+    def do_delete_lines(self, *span: int) -> None:
+        self._program.delete(span[0], min(span[-1], LAST_LINE))
+
+    def do_delete_all(self) -> int:
+        self._state.load([])
+        return HALT

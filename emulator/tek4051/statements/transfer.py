@@ -1,0 +1,130 @@
+"""PRINT, INPUT, READ and WRITE."""
+
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import chain
+
+from ..devices import bus as addresses
+from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TUBE, Address, Bus, Delimiters
+from ..language.nodes import Number, Text
+from ..language.numbers import scan_number
+from ..runtime.errors import BasicError
+from ..runtime.printing import print_items
+from ..runtime.state import HALT, State, Wait
+from ..runtime.using import print_using
+from ..runtime.variables import Place, Value, all_set
+
+# A value, or a function that fetches it, and the separator after it.
+Item = tuple[Value | Callable[[], Value], str]
+
+
+def _fetched(items: list[Item]) -> Iterator[tuple[Value, str]]:
+    return ((value() if callable(value) else value, after) for value, after in items)
+
+
+def _fill(places: Iterable[Place]) -> Generator[None, str, None]:
+    """Take values from records, asking for each record as it is needed."""
+    record, position = "", 0
+    for place in places:
+        if place.is_string:
+            place.store(record[position:] or (yield))
+            record = ""
+            continue
+        while not (scanned := scan_number(record, position)):
+            record, position = (yield), 0
+        value, position = scanned
+        place.store(value)
+
+
+class Transfer:
+    def __init__(self, state: State, bus: Bus) -> None:
+        self._state = state
+        self._bus = bus
+
+    @contextmanager
+    def _output(self, address: Address | None) -> Iterator[Callable[[str], None]]:
+        """Collects one statement's text. What came before an error is still sent."""
+        device, secondary = self._bus.reach(address, TUBE, addresses.PRINT)
+        pieces: list[str] = []
+        try:
+            yield pieces.append
+        finally:
+            text = "".join(pieces).replace("\r", self._bus.status.line_ending)
+            if text:
+                device.send(secondary, text)
+
+    def do_print(self, address: Address | None, items: list[Item]) -> None:
+        with self._output(address) as write:
+            print_items(write, _fetched(items))
+
+    do_mat_print = do_print
+
+    def do_print_using(self, address: Address | None, image: int | str, items: list[Item]) -> None:
+        if isinstance(image, int):
+            statement = self._state.program.lines.get(image)
+            if statement is None or statement.kind != "image":
+                raise BasicError(51, f"there is no IMAGE at line {image}")
+            image = "".join(statement.words[1:])
+        with self._output(address) as write:
+            print_using(write, image, (value for value, _ in _fetched(items)))
+
+    def do_input(self, address: Address | None, *targets: Iterator[Place]) -> int | None:
+        filling = _fill(chain(*targets))
+        next(filling)
+        if address is None or address.device == KEYBOARD:
+            self._state.wait = Wait("line", filling)
+            return HALT
+        device, secondary = self._bus.reach(address, KEYBOARD, addresses.INPUT)
+        delimiters = self._bus.status.delimiters if address.alternate else Delimiters()
+        with suppress(StopIteration):
+            record = device.receive(secondary, delimiters)
+            # Anything but a tape's data is the same record however often it is asked for.
+            while scan_number(record) or secondary == addresses.INPUT:
+                filling.send(record)
+                record = device.receive(secondary, delimiters)
+            filling.send(record)
+            raise BasicError(67, "the device sent no number")
+        return None
+
+    do_mat_input = do_input
+
+    def do_read(self, address: Address | None, *targets: Iterator[Place]) -> None:
+        if address is None or address.device == DATA:
+            fetch = self._datum
+        else:
+            fetch = self._bus.reach(address, DATA, addresses.READ)[0].read
+        for place in chain(*targets):
+            item = fetch()
+            if isinstance(item, str) != place.is_string:
+                raise BasicError(63)
+            place.store(item)
+
+    do_mat_read = do_read
+
+    def _datum(self) -> float | str:
+        program = self._state.program
+        start, index = self._state.data_position
+        while (line := program.first_from(start)) is not None:
+            statement = program.lines[line]
+            index = index if line == start else 0
+            if statement.kind == "data" and index < len(statement.operands):
+                self._state.data_position = (line, index + 1)
+                datum = statement.operands[index]
+                assert isinstance(datum, Number | Text)
+                return datum.value
+            start, index = line + 1, 0
+        raise BasicError(34)
+
+    def do_restore(self, line: int = 0) -> None:
+        program = self._state.program
+        if line and program.lines[program.require(line)].kind != "data":
+            raise BasicError(34, f"line {line} is not a DATA statement")
+        self._state.data_position = (line, 0)
+
+    def do_write(self, address: Address | None, *values: Value) -> None:
+        device, _ = self._bus.reach(address, INTERNAL_DRIVE, addresses.WRITE)
+        for value in values:
+            for item in (
+                [value] if isinstance(value, str | float) else all_set(value).ravel().tolist()
+            ):
+                device.write(item)
