@@ -51,7 +51,7 @@ class Machine:
 
     @property
     def waiting(self) -> str | None:
-        """What a paused statement wants: "line", "key" or "interrupt"."""
+        """What a paused statement wants: "line", "key", "interrupt" or "device"."""
         return self.state.wait.wants if self.state.wait else None
 
     @contextmanager
@@ -95,7 +95,7 @@ class Machine:
         text = to_ascii(text)
         with self._reporting():
             wait = self.state.wait
-            if wait and wait.wants == "key":
+            if wait and wait.wants in ("key", "device"):
                 self._resume(text[:1] or "\r")
                 return
             if echo:

@@ -86,7 +86,7 @@ class HotLoops:
             return None
         folder = Folder(state.program)
         items: list[Item] = folder.fold(lines)
-        if is_for and isinstance(items[0], Repeat):
+        if is_for and len(items) == 1 and isinstance(items[0], Repeat):
             items = items[0].body
         root = items[0]
         if len(items) > 1 or root.line != target - is_for:

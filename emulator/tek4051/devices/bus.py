@@ -85,9 +85,20 @@ class Bus:
         if device in self.devices:
             return self.devices[device], secondary
         if device < KEYBOARD:
-            hint = "; --plotter FILE attaches the plotter" if device == PLOTTER else ""
-            raise BasicError(69, f"there is no device at address {device}{hint}")
+            raise absent(device)
         raise BasicError(67)
+
+    def is_silent(self, address: Address) -> bool:
+        """Whether INPUT would wait in vain.
+
+        The external drive acknowledges the call for an absent talker, so the 4051 sees no fault.
+        """
+        return address.device < KEYBOARD and address.device not in self.devices
+
+
+def absent(device: int) -> BasicError:
+    hint = "; --plotter FILE attaches the plotter" if device == PLOTTER else ""
+    return BasicError(69, f"there is no device at address {device}{hint}")
 
 
 def numbers_in(text: str) -> list[float]:

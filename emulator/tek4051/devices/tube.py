@@ -30,7 +30,7 @@ _PER_CHARACTER, _PER_POINT, _PER_ERASE, _PER_FLASH = 0.002, 1.2e-5, 0.7, 0.1
 
 def to_points(gdu: float) -> int:
     """The firmware's conversion: 8 points per GDU, less 3 in every 128."""
-    eighths = math.floor(gdu * 8 + 1e-7)
+    eighths = whole(gdu * 8)
     blocks, rest = divmod(eighths, 128)
     return eighths - 3 * blocks - (rest >= 16) - (rest >= 64) - (rest >= 96)
 

@@ -127,8 +127,8 @@ class _Builder(Transformer[Token, Any]):
 
     def unary(self, children: list[Any]) -> Expression:
         sign, operand = children
-        if sign == "-" and isinstance(operand, Number) and operand.value > 0:
-            return Number(-operand.value)
+        if sign in ("+", "-") and isinstance(operand, Number) and operand.value >= 0:
+            return Number(0.0 - operand.value) if sign == "-" else operand
         return Operation(sign.upper(), (operand,))
 
 

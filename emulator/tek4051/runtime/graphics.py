@@ -19,10 +19,10 @@ class Graphics:
     """Keeps the graphic point, which text does not move and clipping does not stop."""
 
     def __init__(self) -> None:
-        self.point: Point = (0.0, 0.0)
         self.reset()
 
     def reset(self) -> None:
+        self.point: Point = (0.0, 0.0)
         self._window = self._viewport = (0.0, WIDTH, 0.0, HEIGHT)
         self.rotation = (0.0, 1.0)
 

@@ -29,7 +29,7 @@ class Printer:
         padding = -self.column % _ZONE
         self.put("\r" if self.column + padding >= _WIDTH else " " * padding)
 
-    def put_array(self, cells: Cells, compact: bool) -> None:
+    def put_array(self, cells: Cells, compact: bool, lead: str) -> None:
         self.put("\r\r")
         for row in cells.reshape(-1, cells.shape[-1]):
             for index, value in enumerate(row.tolist()):
@@ -37,7 +37,7 @@ class Printer:
                     raise unset("an element of the array")
                 if index and not compact:
                     self.next_zone()
-                self.put(" " + format_number(value))
+                self.put(lead + format_number(value))
             self.put("\r\r")
 
 
@@ -48,17 +48,13 @@ def print_items(write: Callable[[str], None], items: Iterable[tuple[Value, str]]
     before = ""
     for value, after in items:
         joined = before == ";" and isinstance(previous, str | float)
+        lead = "" if joined and isinstance(previous, str) else " "
         if not isinstance(value, str | float):
-            printer.put_array(value, compact=joined or after == ";")
+            printer.put_array(value, joined or after == ";", " " if after == ";" else lead)
         else:
             if before == ",":
                 printer.next_zone()
-            if isinstance(value, str):
-                printer.put(value)
-            else:
-                printer.put(
-                    ("" if joined and isinstance(previous, str) else " ") + format_number(value)
-                )
+            printer.put(value if isinstance(value, str) else lead + format_number(value))
         previous, before = value, after
     if before != ";" or not isinstance(previous, str | float):
         printer.put("\r")

@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 from itertools import chain
 
 from ..devices import bus as addresses
-from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TUBE, Address, Bus, Delimiters
+from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TUBE, Address, Bus, Delimiters, absent
 from ..language.nodes import Number, Text
 from ..language.numbers import scan_number
 from ..runtime.errors import BasicError
@@ -34,6 +34,16 @@ def _fill(places: Iterable[Place]) -> Generator[None, str, None]:
             record, position = (yield), 0
         value, position = scanned
         place.store(value)
+
+
+def _unanswered(device: int) -> Generator[None, str, None]:
+    def waiting() -> Generator[None, str, None]:
+        yield
+        raise absent(device)
+
+    started = waiting()
+    next(started)
+    return started
 
 
 class Transfer:
@@ -73,6 +83,9 @@ class Transfer:
         next(filling)
         if address is None or address.device == KEYBOARD:
             self._state.wait = Wait("line", filling)
+            return HALT
+        if self._state.line is not None and self._bus.is_silent(address):
+            self._state.wait = Wait("device", _unanswered(address.device))
             return HALT
         device, secondary = self._bus.reach(address, KEYBOARD, addresses.INPUT)
         delimiters = self._bus.status.delimiters if address.alternate else Delimiters()
