@@ -33,6 +33,9 @@ class BundledCartridge(Cartridge):
             return
         files = {}
         for number, entry in declaration(self.name)["files"].items():
+            if not entry:
+                files[int(number)] = TapeFile()
+                continue
             if "listing" in entry:
                 usage, path = "PROG", _ROOT / "basic_programs" / entry["listing"]
             else:

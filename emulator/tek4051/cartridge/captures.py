@@ -15,15 +15,15 @@ _LEADING_NUMBER = re.compile(r"\W*(\d{1,3})(?!\d)[-_ .]*(.*)", re.ASCII | re.DOT
 _LAST_NUMBER = re.compile(r"(?:.*\D)?(\d{1,3})(?!\d)[-_ .]*(\D*)", re.ASCII | re.DOTALL)
 
 
-def tape_file_from(data: bytes, description: str) -> TapeFile:
+def tape_file_from(data: bytes, description: str, as_text: bool = False) -> TapeFile:
     """A listing, ASCII data or binary data, whichever these bytes are."""
     description = safe_description(description)
     if not data:
         return TapeFile(description=description)
-    if looks_binary(data):
+    if looks_binary(data) and not as_text:
         return TapeFile("BINARY", "DATA", description, data)
     lines = [line for _, line in listing_lines(data)]
-    if looks_like_listing(lines):
+    if not as_text and looks_like_listing(lines):
         return TapeFile("ASCII", "PROG", description, "".join(f"{x}\r" for x in lines).encode())
     records = data.replace(b"\r\n", b"\r") if b"\r" in data else data.replace(b"\n", b"\r")
     return TapeFile("ASCII", "DATA", description, records)

@@ -2,8 +2,12 @@
 
 from pathlib import Path
 
-from .members import from_members, opened
+from .members import MANIFEST, from_members, opened
 from .model import Cartridge, CartridgeError, parse_name
+
+
+class NoTapeFiles(CartridgeError):
+    """Nothing in the folder or zip is named as a Flash Drive file."""
 
 
 class FlashDrive(Cartridge):
@@ -12,15 +16,15 @@ class FlashDrive(Cartridge):
     def __init__(self, source: Path, folder: str | None = None) -> None:
         with opened(source) as members:
             self._folders = sorted({member.folder for member in members if parse_name(member.name)})
-            if not self._folders:
-                raise CartridgeError(
+            if not self._folders and not any(member.path == MANIFEST for member in members):
+                raise NoTapeFiles(
                     f"{source} holds no files named as on a Flash Drive;"
                     " `tek4051 tape import` reads a folder of numbered captures"
                 )
             if folder is not None:
                 chosen = self._named(folder)
-            elif self._folders[0] == "" or len(self._folders) == 1:
-                chosen = self._folders[0]
+            elif "" in self._folders or len(self._folders) <= 1:
+                chosen = min(self._folders, default="")
             else:
                 chosen = self._named("root")
             if chosen is None:

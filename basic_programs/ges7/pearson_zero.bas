@@ -1,0 +1,39 @@
+100 REM GES7 PROGRAM 8: PEARSON'S R AGAINST ZERO
+110 REM PURPOSE: whether two variables are correlated at all.
+120 REM METHOD: Student's t on N-2 degrees of freedom, at every N. Given
+130 REM R0, as the stats command may, Fisher's z as in program 9.
+140 REM INPUTS: R and N, or with F0=1 the pairs X(N,2); R0.
+150 REM OUTPUTS: R, the statistic T, the risks P1 and P2.
+160 REM VARIABLES: those above, and the overlays'.
+900 INIT
+910 B0=0
+1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
+1010 H$="TEST OF PEARSON'S R (G.E.S. 7)"
+1020 B2=0
+1030 FIND 15
+1040 APPEND 9999,0
+1050 GO TO 10200
+1060 DATA 17,20,0
+2000 REM INTRODUCTION
+2010 PRINT "This program tests a correlation found in a sample."
+2020 PRINT
+2030 PRINT "  H0: the correlation in the population is 0."
+2040 PRINT "  H1: it is below 0, above 0, or either."
+2050 RETURN
+3000 REM EXPLANATION
+3010 GOSUB 29000
+3020 RETURN
+4000 REM QUESTIONS
+4010 GOSUB 11900
+4020 F0=0
+4030 R0=0
+4040 GOSUB 28500
+4050 RETURN
+5000 REM CALCULATION AND REPORT
+5010 IF F0=0 THEN 28700
+5020 A=3
+5030 GOSUB 14900
+5040 GOSUB 14700
+5050 GOSUB 28100
+5060 GO TO 28700
+9999 REM OVERLAYS GO HERE

@@ -1,0 +1,163 @@
+1 REM GES7 PROGRAM 13: X-Y DATA PLOT
+2 GO TO 900
+4 REM USER KEYS 1 TO 9
+5 B4=1
+6 GO TO 5270
+8 B4=2
+9 GO TO 5270
+12 B4=3
+13 GO TO 5270
+16 B4=4
+17 GO TO 5270
+20 B4=5
+21 GO TO 5270
+24 B4=6
+25 GO TO 5270
+28 B4=7
+29 GO TO 5270
+32 B4=8
+33 GO TO 5270
+36 B4=9
+37 GO TO 5270
+100 REM PURPOSE: a plot of pairs, edited and dressed with the user keys.
+110 REM METHOD: automatic round scales; the line is that of least
+120 REM squares. A key's number can also be typed.
+130 REM INPUTS: X(N,2); C1 symbol (0 for none); C2=1 joins the points;
+140 REM C3=0 draws the fitted line.
+150 REM OUTPUTS: the picture; the slope B and the intercept C.
+160 REM VARIABLES: those above, B4 the key, B5 the device, C4=1 if a
+170 REM line can be fitted, and the overlays'.
+900 INIT
+910 B0=0
+1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
+1010 H$="X-Y DATA PLOT (G.E.S. 7)"
+1020 B2=0
+1030 FIND 15
+1040 APPEND 9999,0
+1050 GO TO 10200
+1060 DATA 16,18,0
+2000 REM INTRODUCTION
+2010 PRINT "This program plots pairs of values on automatic scales. The"
+2020 PRINT "user keys then edit the data, change the symbol, join the"
+2030 PRINT "points and add the least-squares line."
+2040 RETURN
+3000 REM EXPLANATION
+3010 PRINT "Press a user key (F1 to F9 in the window), or type its"
+3020 PRINT "number and RETURN."
+3030 PRINT
+3040 PRINT "  1  Change, add or delete a pair"
+3050 PRINT "  2  List the data"
+3060 PRINT "  3  Next symbol: cross, square, triangle, diamond, star,"
+3070 PRINT "  none"
+3080 PRINT "  4  Join the points, or stop joining them"
+3090 PRINT "  5  Show or hide the fitted line"
+3100 PRINT "  6  Captions for the axes"
+3110 PRINT "  7  Save the data on tape"
+3120 PRINT "  8  Draw on the plotter"
+3130 PRINT "  9  Finish"
+3140 RETURN
+4000 REM QUESTIONS
+4010 GOSUB 11900
+4020 K0=2
+4030 M$="X|Y|"
+4040 K$="pair"
+4050 E1=27
+4060 E2=0
+4070 E9=0
+4080 C1=1
+4090 C2=0
+4100 C3=0
+4110 GO TO 16200
+5000 REM CALCULATION AND REPORT
+5010 B5=32
+5020 A=1
+5030 GOSUB 12900
+5040 X$=SEG(B$,1,44)
+5050 A=2
+5060 GOSUB 12900
+5070 Y$=SEG(B$,1,44)
+5080 GOSUB 5570
+5090 IF B0=0 THEN 5150
+5100 PRINT N;" pairs"
+5110 IF C4=0 THEN 5130
+5120 PRINT "Fitted line: slope ";B;", intercept ";C
+5130 IF B1=0 THEN 5640
+5140 GO TO 5650
+5150 GOSUB 5650
+5160 IF B5=32 THEN 5190
+5170 B5=32
+5180 GO TO 5150
+5190 PRINT "1 edit  2 list  3 symbol  4 join  5 line  6 captions  ";
+5200 PRINT "7 save  8 plotter"
+5210 Q$="9 finish.  Press a user key, or type its number:"
+5220 A3=1
+5230 A4=9
+5240 SET KEY
+5250 GOSUB 12100
+5260 B4=A
+5270 SET NOKEY
+5280 IF B4=9 THEN 11500
+5290 IF B4>2 AND B4<6 THEN 5310
+5300 GOSUB 11500
+5310 GOSUB B4 OF 17900,5340,5360,5380,5400,5420,5520,5540
+5320 GOSUB 5570
+5330 GO TO 5150
+5340 GOSUB 17800
+5350 GO TO 11600
+5360 C1=(C1+1)*(C1<5)
+5370 RETURN
+5380 C2=NOT(C2)
+5390 RETURN
+5400 C3=NOT(C3)
+5410 RETURN
+5420 Q$="Caption for the X axis:"
+5430 F$=X$
+5440 GOSUB 11700
+5450 X$=SEG(A$,1,44)
+5460 Q$="Caption for the Y axis:"
+5470 F$=Y$
+5480 GOSUB 11700
+5490 Y$=SEG(A$,1,44)
+5500 F$=""
+5510 RETURN
+5520 GOSUB 17500
+5530 GO TO 11600
+5540 GOSUB 26100
+5550 B5=G0
+5560 RETURN
+5570 MAT G=COL(X,1)
+5580 MAT H=COL(X,2)
+5590 GOSUB 26000
+5600 C4=O
+5610 IF C4=0 THEN 5640
+5620 B=O5
+5630 C=O4
+5640 RETURN
+5650 G0=B5
+5660 GOSUB 23200
+5670 G3=25
+5680 G5=C1
+5690 GOSUB 25000
+5700 IF C2=0 THEN 5720
+5710 GOSUB 25500
+5720 IF C3 OR C4=0 THEN 5880
+5730 O4=C
+5740 O5=B
+5750 G7=1
+5760 GOSUB 25600
+5770 L$="Y = "
+5780 A=C
+5790 GOSUB 13400
+5800 B$=SEG(" +  - ",1+3*(B<0),3)
+5810 L$=L$&B$
+5820 A=ABS(B)
+5830 GOSUB 13400
+5840 G$=L$&" X"
+5850 O1=40
+5860 O2=13.4
+5870 GOSUB 25800
+5880 GOSUB 23500
+5890 IF G0<>32 THEN 5640
+5900 PRINT @32,21:0,9.5
+5910 RETURN
+9999 REM OVERLAYS GO HERE

@@ -1,0 +1,50 @@
+100 REM GES7 PROGRAM 1: RANKS
+110 REM PURPOSE: sorts a list and ranks it.
+120 REM METHOD: equal values share the mean of the places they fill.
+130 REM INPUTS: X(N,1).
+140 REM OUTPUTS: R ranks, S sorted values, S1 their ranks.
+150 REM VARIABLES: those above, and the overlays'.
+900 INIT
+910 B0=0
+1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
+1010 H$="RANKS (G.E.S. 7)"
+1020 B2=0
+1030 FIND 15
+1040 APPEND 9999,0
+1050 GO TO 10200
+1060 DATA 16,0
+2000 REM INTRODUCTION
+2010 PRINT "This program puts your values in rising order and gives"
+2020 PRINT "each its rank. It prints four lists: the values as you gave"
+2030 PRINT "them, their ranks, the sorted values, and their ranks."
+2040 RETURN
+3000 REM EXPLANATION
+3010 PRINT "The rank of a value is its place in the sorted list: 1 for"
+3020 PRINT "the smallest, N for the largest. Most distribution-free"
+3030 PRINT "statistics start from ranks."
+3040 PRINT
+3050 PRINT "Equal values share a rank, the mean of the places they"
+3060 PRINT "fill. Two values tied for third and fourth place both get"
+3070 PRINT "3.5."
+3080 RETURN
+4000 REM QUESTIONS
+4010 GOSUB 11900
+4020 K0=1
+4030 M$="Value|"
+4040 K$="value"
+4050 E1=21
+4060 E2=0
+4070 E9=0
+4080 GO TO 16200
+5000 REM CALCULATION AND REPORT
+5010 MAT S=COL(X,1)
+5020 MAT R=RNK(S)
+5030 MAT S1=SRT(R)
+5040 MAT S=SRT(S)
+5050 MAT U=JOI(X,R,S,S1)
+5060 U$="Value|Rank|Sorted|Rank|"
+5070 R$=""
+5080 U1=10
+5090 U9=N
+5100 GO TO 13700
+9999 REM OVERLAYS GO HERE

@@ -1,0 +1,166 @@
+100 REM MULTIVARIATE PROGRAM 3: VARIATION PARTITIONING
+110 REM PURPOSE: shares the variation of Y between two groups of
+120 REM predictors, X and W, after D. Borcard (2006).
+130 REM METHOD: adjusted R squared on X, on W and on both; the fractions
+140 REM follow by subtraction.
+150 REM INPUTS: X(N,K): Y, Q1 columns of X, then those of W; or a matrix
+160 REM (see the moments overlay).
+170 REM OUTPUTS: L1-L4 the adjusted fractions a-d; L(4) the same
+180 REM unadjusted; P3,P4 the risks of a and c.
+190 REM VARIABLES: those above, C7,Q,Q2,Q3,T(3,3),T1(4), and the
+200 REM overlays'.
+900 INIT
+910 B0=0
+1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
+1010 H$="VARIATION PARTITIONING"
+1020 B2=0
+1030 FIND 15
+1040 APPEND 9999,0
+1050 GO TO 10200
+1060 DATA 16,17,18,19,0
+2000 REM INTRODUCTION
+2010 PRINT "This program splits the variation of Y in four: [a]"
+2020 PRINT "explained by one group of variables alone, [c] by a second"
+2030 PRINT "group alone, [b] by either, and [d] by neither."
+2040 RETURN
+3000 REM EXPLANATION
+3010 PRINT "Three regressions give [a]+[b], [b]+[c] and [a]+[b]+[c]."
+3020 PRINT "Each R squared is adjusted for its number of variables, and"
+3030 PRINT "the fractions follow by subtraction."
+3040 PRINT
+3050 PRINT "[b] is not a variance and cannot be tested. It is negative"
+3060 PRINT "when the two groups mask each other, and explain more"
+3070 PRINT "together than the sum of what they explain apart."
+3080 RETURN
+4000 REM QUESTIONS
+4010 E1=23
+4020 E9=25
+4030 P$="0"
+4040 I$="3"
+4050 J$="2"
+4060 GOSUB 31900
+4070 GOSUB 32300
+4080 Q$="First group, X:"
+4090 GOSUB 32200
+4100 GOSUB 18800
+4110 Q1=A
+4120 I$="5,6"
+4130 J$="3"
+4140 Q$="Second group, W:"
+4150 GOSUB 32200
+4160 GOSUB 18800
+4170 GOSUB 32500
+4180 RETURN
+5000 REM CALCULATION AND REPORT
+5010 DELETE L1,L2,L3,L4,P3,P4
+5020 GOSUB 30200
+5030 J=1
+5040 MAT T=ZER(3,3)
+5050 FOR Q=3 TO 1 STEP -1
+5060 MAT I=SEQ(K-1)+1
+5070 MAT I=SEL(I,Q=3 OR (I<=Q1+1)=(Q=1))
+5080 GOSUB 31200
+5090 T(Q,1)=R2
+5100 T(Q,2)=R2
+5110 T(Q,3)=J2
+5120 IF N=0 THEN 5150
+5130 GOSUB 31400
+5140 T(Q,2)=A
+5150 NEXT Q
+5160 MAT U=COL(T,SEQ(2))
+5170 MAT U=STK(ROW(U,3)-ROW(U,2),ROW(U,1)+ROW(U,2)-ROW(U,3))
+5180 MAT U=STK(U,COL(ROW(T,3)-ROW(T,1),SEQ(2)),1-COL(ROW(T,3),SEQ(2)))
+5190 MAT L=COL(U,1)
+5200 MAT T1=COL(U,2)
+5210 MAT U=COL(U,SEQ(1+(N>0)))
+5220 U$="Unadjusted|Adjusted|"
+5230 R$="[a] X alone|[b] shared|[c] W alone|[d] neither|"
+5240 U1=6
+5250 GOSUB 13600
+5260 IF N=0 THEN 5450
+5270 L1=T1(1)
+5280 L2=T1(2)
+5290 L3=T1(3)
+5300 L4=T1(4)
+5310 IF T(3,3)=0 THEN 5450
+5320 GOSUB 11200
+5330 D2=N-K
+5340 I5=T(3,3)
+5350 I4=T(2,3)
+5360 A=Q1
+5370 L$="[a]"
+5380 GOSUB 6040
+5390 P3=P
+5400 I4=T(1,3)
+5410 A=K-1-Q1
+5420 L$="[c]"
+5430 GOSUB 6040
+5440 P4=P
+5450 Q$="Do you want the bar drawn?"
+5460 GOSUB 26200
+5470 IF A=0 THEN 6110
+5480 GOSUB 23200
+5490 G1=26
+5500 G3=22
+5510 G4=84
+5520 MAT G=STK(0,CUM(T1))
+5530 H4=0
+5540 H5=62
+5550 H6=-1
+5560 X$="Share of the variation of Y"
+5570 IF N=0 THEN 5590
+5580 X$=X$&", adjusted"
+5590 GOSUB 24300
+5600 REM The bar, with what each group explains above it
+5610 MAT T=G
+5620 Q3=42
+5630 Q2=0
+5640 Q=1
+5650 G$="Y"
+5660 GOSUB 5910
+5670 FOR Q=2 TO 4
+5680 MOVE @G0:T(Q) MAX 0 MIN 1,40
+5690 DRAW @G0:T(Q) MAX 0 MIN 1,44
+5700 NEXT Q
+5710 Q3=56
+5720 Q=T(3)
+5730 G$="X: [a]+[b]"
+5740 GOSUB 5910
+5750 Q3=49
+5760 Q2=T(2)
+5770 Q=T(4)
+5780 G$="W: [b]+[c]"
+5790 GOSUB 5910
+5800 FOR C7=1 TO 4
+5810 Q3=39-8*C7
+5820 Q2=T(C7)
+5830 Q=T(C7+1)
+5840 L$=SEG("[a] [b] [c] [d] ",4*C7-3,4)
+5850 A=INT(T1(C7)*1000+0.5)/1000
+5860 GOSUB 13400
+5870 G$=L$
+5880 GOSUB 5910
+5890 NEXT C7
+5900 GO TO 26300
+5910 REM From Q2 to Q at height Q3, named G$; hollow if negative
+5920 MAT G=STK(Q2,Q,Q,Q2,Q2)
+5930 MAT H=Q3+STK(-2,-2,2,2,-2)
+5940 GOSUB 25500
+5950 IF Q<Q2 OR Q3=42 THEN 6000
+5960 FOR A=-1.5 TO 1.6 STEP 0.5
+5970 MOVE @G0:Q2,Q3+A
+5980 DRAW @G0:Q,Q3+A
+5990 NEXT A
+6000 O1=24
+6010 O2=G3+Q3-1
+6020 O3=1
+6030 GO TO 23600
+6040 GOSUB 31500
+6050 L$=L$&": F = "
+6060 A=D
+6070 GOSUB 13400
+6080 L$=L$&", risk "
+6090 A=P
+6100 GOSUB 14400
+6110 RETURN
+9999 REM OVERLAYS GO HERE

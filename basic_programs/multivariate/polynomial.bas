@@ -1,0 +1,125 @@
+100 REM MULTIVARIATE PROGRAM 5: POLYNOMIAL REGRESSION
+110 REM PURPOSE: fits Y by the powers of one X.
+120 REM METHOD: QR on the powers of X moved to the range -1 to 1; the
+130 REM result is then multiplied out. Each power is tested as it is
+140 REM added to the lower ones.
+150 REM INPUTS: X(N,2), Y first; the degree Q.
+160 REM OUTPUTS: C the intercept, C2 the coefficients from the first
+170 REM power up; R2; C3 the risk of each power.
+180 REM VARIABLES: those above, C4,C5,Q1-Q4,T,Y, and the overlays'.
+900 INIT
+910 B0=0
+1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
+1010 H$="POLYNOMIAL REGRESSION"
+1020 B2=0
+1030 FIND 15
+1040 APPEND 9999,0
+1050 GO TO 10200
+1060 DATA 16,17,18,19,0
+2000 REM INTRODUCTION
+2010 PRINT "This program fits a curve: Y as a sum of powers of one X,"
+2020 PRINT "up to the degree you choose."
+2030 RETURN
+3000 REM EXPLANATION
+3010 PRINT "The powers of X are the variables of a multiple regression."
+3020 PRINT "Each is tested as it joins the lower ones, so the table"
+3030 PRINT "shows where to stop: keep the highest degree whose risk is"
+3040 PRINT "small."
+3050 PRINT
+3060 PRINT "A polynomial says nothing about X beyond the data."
+3070 RETURN
+4000 REM QUESTIONS
+4010 E1=26
+4020 E9=0
+4030 GOSUB 11900
+4040 K0=2
+4050 M$="Y|X|"
+4060 K$="pair"
+4070 E2=0
+4080 GOSUB 16200
+4090 Q$="Degree:"
+4100 F$="2"
+4110 GOSUB 12200
+4120 Q=A
+4130 M0=0
+4140 RETURN
+5000 REM CALCULATION AND REPORT
+5010 DELETE C3
+5020 E$="The degree must be a whole number from 1 to 20."
+5030 IF Q<1 OR Q>20 OR Q<>INT(Q) THEN 10700
+5040 A=Q+2
+5050 GOSUB 14900
+5060 GOSUB 14700
+5070 MAT Y=X
+5080 MAT T=COL(X,2)
+5090 MAT A=NRO(UNQ(T))
+5100 E$="X needs more different values than the degree."
+5110 IF A<=Q THEN 10700
+5120 MAT Q2=(TOP(T)+LOW(T))/2
+5130 MAT Q3=(TOP(T)-LOW(T))/2
+5140 A=1
+5150 GOSUB 12900
+5160 Y$=B$
+5170 A=2
+5180 GOSUB 12900
+5190 X$=B$
+5200 N$=Y$&"|"
+5210 MAT X=COL(Y,1)
+5220 FOR Q1=1 TO Q
+5230 MAT X=JOI(X,((T-Q2)/Q3)^Q1)
+5240 B$=STR(Q1)
+5250 N$=N$&"Power"
+5260 N$=N$&B$
+5270 N$=N$&"|"
+5280 NEXT Q1
+5290 K=Q+1
+5300 M0=0
+5310 GOSUB 30200
+5320 J=1
+5330 MAT I=SEQ(Q)+1
+5340 GOSUB 31200
+5350 MAT C4=STK(C,C1)
+5360 REM Horner's rule, on lists of coefficients
+5370 MAT C2=ZER(K)
+5380 FOR Q1=K TO 1 STEP -1
+5390 MAT C2=(ROW(STK(0,C2),SEQ(K))-Q2*C2)/Q3+C4(Q1)*(SEQ(K)=1)
+5400 NEXT Q1
+5410 C=C2(1)
+5420 MAT C2=ROW(C2,I)
+5430 MAT U=JOI(C2,CUM(MUL(J4,J4)))
+5440 IF J2=0 THEN 5560
+5450 MAT C3=ZER(Q)
+5460 I5=J2
+5470 FOR Q1=Q TO 1 STEP -1
+5480 I4=I5+J4(Q1)*J4(Q1)
+5490 D2=N-Q1-1
+5500 A=1
+5510 GOSUB 31500
+5520 C3(Q1)=P
+5530 I5=I4
+5540 NEXT Q1
+5550 MAT U=JOI(U,C3)
+5560 GOSUB 31600
+5570 U$="Coefficient|R2 so far|Risk of adding|"
+5580 U1=10
+5590 GOSUB 13600
+5600 GOSUB 11300
+5610 PRINT "Intercept = ";C
+5620 PRINT "R squared = ";R2;"   Cases = ";N
+5630 Q$="Do you want the curve drawn?"
+5640 GOSUB 26200
+5650 IF A=0 THEN 5780
+5660 GOSUB 23200
+5670 MAT G=T
+5680 MAT H=COL(Y,1)
+5690 GOSUB 25000
+5700 MAT C5=(SEQ(101)-51)/50
+5710 MAT G=Q2+Q3*C5
+5720 MAT H=ZER(101)
+5730 FOR Q1=K TO 1 STEP -1
+5740 MAT H=MUL(H,C5)+C4(Q1)
+5750 NEXT Q1
+5760 GOSUB 25500
+5770 GOSUB 26300
+5780 RETURN
+9999 REM OVERLAYS GO HERE

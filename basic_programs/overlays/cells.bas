@@ -1,0 +1,128 @@
+9999 REM OVERLAY: CELLS AND THE CORRELATION RATIO
+36000 REM PURPOSE: the multiple correlation ratio of L. V. de Carolis
+36010 REM (1992).
+36020 REM METHOD: cases with the same levels of every factor form a
+36030 REM cell. Eta squared is the variance of the cell means over the
+36040 REM whole variance. Degrees of freedom count occupied cells.
+36050 REM INPUTS: X(N,K): the response, Q1 factors and, if Q2=1, counts.
+36060 REM F0(K) marks factors to cut in three. I lists the factors in
+36070 REM use.
+36080 REM OUTPUTS: Y, W and N1: response, counts and their total. J the
+36090 REM cell of each row, J1 cells, J3 their means and J4 their
+36100 REM counts. R2 eta squared, J2=1-R2, F with its risk P1.
+36110 REM VARIABLES: those above, I1-I5,J5,M,S,W0.
+36200 MAT W=CON(N)
+36210 MAT W0=X
+36220 IF Q2=0 THEN 36290
+36230 MAT U=COL(X,K)
+36240 GOSUB 14500
+36250 E$="Every count is zero."
+36260 IF SUM(U)=0 THEN 10700
+36270 MAT W0=SEL(X,U>0)
+36280 MAT W=COL(W0,K)
+36290 N1=SUM(W)
+36300 E$="Too few cases: this needs at least 3."
+36310 IF N1<3 THEN 10700
+36320 FOR I1=1 TO Q1+1
+36330 MAT J=COL(W0,I1)
+36340 MAT A=TOP(J)>LOW(J)
+36350 IF A THEN 36380
+36360 A=I1
+36370 GO TO 14800
+36380 IF I1=1 OR F0(I1)=0 THEN 36470
+36390 GOSUB 36900
+36400 E$="Only a column of numbers can be cut into classes."
+36410 IF A THEN 10700
+36420 REM Classes of nearly equal counts, each standing at its own mean
+36430 MAT J4=GSM(W,J)
+36440 MAT J5=ROW(INT(3*(CUM(J4)-J4/2)/N1),GRP(J))
+36450 MAT J=ROW(GSM(MUL(W,J),J5)/GSM(W,J5),GRP(J5))
+36460 MAT W0=COL(JOI(W0,J),SEQ(K)+(K+1-I1)*(SEQ(K)=I1))
+36470 NEXT I1
+36480 MAT Y=COL(W0,1)
+36490 MAT M=DOT(W,Y)/N1
+36500 MAT S=DOT(W,(Y-M)^2)
+36510 RETURN
+36600 REM ETA SQUARED on the factors I
+36610 MAT J=ZER(NRO(Y))
+36620 MAT I2=NRO(I)
+36630 FOR I1=1 TO I2
+36640 MAT J=GRP(J*(NRO(Y)+1)+GRP(COL(W0,I(I1))))
+36650 NEXT I1
+36660 MAT J4=GSM(W,J)
+36670 MAT J3=GSM(MUL(W,Y-M),J)/J4
+36680 MAT J1=NRO(J4)
+36690 MAT R2=DOT(J4,MUL(J3,J3))/S MIN 1
+36700 MAT J2=DOT(W,(Y-M-ROW(J3,J))^2)/S
+36710 J2=J2*(J2>1.0E-26)
+36720 MAT J3=J3+M
+36730 DELETE F,P1
+36740 IF J2=0 THEN 36810
+36750 D1=J1-1
+36760 D2=N1-J1
+36770 F=R2/D1/(J2/D2)
+36780 D=F
+36790 GOSUB 20800
+36800 P1=P
+36810 RETURN
+36900 REM A=1 if the levels of column I1 are words
+36910 A=I1
+36920 GOSUB 12900
+36930 B$="|"&B$
+36940 B$=B$&"="
+36950 A=POS(V$,B$,1)>0
+36960 RETURN
+37000 REM B$ is the level I3 of column I1, as a word or a number
+37010 GOSUB 36900
+37020 IF A THEN 37070
+37030 A=I3
+37040 A3=9
+37050 A4=6
+37060 GO TO 13200
+37070 C$=STR(I3)
+37080 C$=REP("",1,1)
+37090 B$=B$&C$
+37100 B$=B$&"="
+37110 A=POS(V$,B$,1)+LEN(B$)
+37120 IF A=LEN(B$) THEN 36810
+37130 B$=SEG(V$,A,POS(V$,"|",A)-A)
+37140 RETURN
+37200 REM ASK for the response, the factors, the counts and the cuts
+37210 GOSUB 11900
+37220 K0=0
+37230 M$=""
+37240 K$="row"
+37250 E1=24
+37260 E2=0
+37270 E9=0
+37280 GOSUB 16200
+37290 IF E3<>3 OR T$<>"" THEN 37310
+37300 T$="Made-up example data"
+37310 GOSUB 18500
+37320 Q$="Column to explain, Y:"
+37330 F$="1"
+37340 GOSUB 18700
+37350 Q$="Factors:"
+37360 F$=SEG(I$,1,72*(E3=3))
+37370 GOSUB 18800
+37380 Q1=A
+37390 Q$="Is there a column of counts (a frequency table)?"
+37400 GOSUB 12000
+37410 Q2=A
+37420 IF Q2=0 THEN 37450
+37430 Q$="Column of counts:"
+37440 GOSUB 18700
+37450 GOSUB 19000
+37460 MAT F0=ZER(K)
+37470 FOR I1=2 TO Q1+1
+37480 MAT I2=NRO(UNQ(COL(X,I1)))
+37490 GOSUB 36900
+37500 IF A OR I2<=5 THEN 37570
+37510 E$="Cut "
+37520 A=I1
+37530 GOSUB 13100
+37540 Q$=E$&" into three classes?"
+37550 GOSUB 12000
+37560 F0(I1)=A
+37570 NEXT I1
+37580 RETURN

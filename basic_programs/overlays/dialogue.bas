@@ -1,0 +1,353 @@
+9999 REM OVERLAY: THE DIALOGUE
+10000 REM PURPOSE: the frame of every program: questions, pages, tables,
+10010 REM warnings and refusals.
+10020 REM METHOD: a program appends this file and goes to 10200. Its
+10030 REM first DATA line lists the other overlays it needs, then 0.
+10040 REM Each overlay has a line 9999 for the next APPEND to replace.
+10050 REM The program supplies subroutines at 2000 (introduction), 3000
+10060 REM (explanation), 4000 (questions) and 5000 (calculation and
+10070 REM report).
+10080 REM INPUTS: H$ heading. B0 is 0 for a dialogue, 1 for a report on
+10090 REM data already in memory, 2 for the results alone. B1=1 asks
+10100 REM such a report for its picture. B2=1 skips the opening
+10110 REM questions.
+10120 REM OUTPUTS: E0=1 and the cause in E$ after a refusal; warnings in
+10130 REM W$. A0=1 tells 4000 that it is asking again.
+10140 REM VARIABLES: A,A0-A9,U,U1-U9,V and A$-F$,L$,Q$-U$,W$. A list in
+10150 REM a string has a bar after each item.
+10200 DIM A$(4000),B$(4000),D$(4000),E$(4000),L$(4000),Q$(300)
+10210 DIM R$(100000),S$(100000),T$(300),U$(100000),W$(100000),V(2000)
+10220 FUZZ 20,0
+10230 E0=0
+10240 F$=""
+10250 T$=""
+10260 W$=""
+10270 RESTORE
+10280 READ A
+10290 IF A=0 THEN 10330
+10300 FIND A
+10310 APPEND 9999,0
+10320 GO TO 10280
+10330 ON SIZE THEN 10630
+10340 IF B0=0 THEN 10380
+10350 GOSUB 11500
+10360 GOSUB 5000
+10370 END
+10380 GOSUB 11500
+10390 GOSUB 2000
+10400 IF B2 THEN 10500
+10410 PRINT
+10420 Q$="Would you like to know more?"
+10430 GOSUB 12000
+10440 IF A=0 THEN 10480
+10450 GOSUB 11500
+10460 GOSUB 3000
+10470 GOSUB 11600
+10480 T$=""
+10490 GOSUB 11500
+10500 A0=0
+10510 GOSUB 4000
+10520 W$=""
+10530 GOSUB 11500
+10540 GOSUB 5000
+10550 PRINT
+10560 Q$="Run this program again?"
+10570 GOSUB 12000
+10580 IF A THEN 10480
+10600 REM BACK TO THE MENU
+10610 FIND 1
+10620 OLD
+10630 ON SIZE THEN 10630
+10640 E$="These numbers are too large or too small to work with. "
+10650 E$=E$&"Change their units."
+10700 REM GO TO here to refuse the data, with the cause in E$
+10710 E0=1
+10720 IF B0=0 THEN 10740
+10730 END
+10740 PRINT
+10750 L$=E$
+10760 GOSUB 10900
+10770 A0=1
+10780 GO TO 10510
+10800 REM WARN with the sentence in E$
+10810 W$=W$&E$
+10820 W$=W$&"|"
+10830 L$="Warning: "&E$
+10900 REM PRINT L$, broken between words
+10910 A1=LEN(L$)
+10920 IF A1<=72 THEN 11100
+10930 FOR A1=72 TO 2 STEP -1
+10940 C$=SEG(L$,A1,1)
+10950 IF C$=" " THEN 10980
+10960 NEXT A1
+10970 A1=72
+10980 D$=SEG(L$,A1+1,4000)
+10990 L$=SEG(L$,1,A1)
+11000 GOSUB 11100
+11010 L$=D$
+11020 GO TO 10900
+11100 REM PRINT the line in L$ and empty it
+11110 GOSUB 11300
+11120 PRINT L$
+11130 L$=""
+11140 RETURN
+11200 REM A BLANK LINE, with room for a few more after it
+11210 PRINT
+11220 A8=24
+11230 GO TO 11320
+11300 REM TURN THE PAGE when it is nearly full
+11310 A8=12
+11320 INPUT @32,24:A7,A9
+11330 IF A9>A8 OR B0 THEN 11570
+11400 REM WAIT FOR RETURN, then start a page
+11410 GOSUB 11600
+11500 REM START A PAGE
+11510 IF B0 THEN 11530
+11520 PAGE
+11530 PRINT H$
+11540 IF T$="" THEN 11560
+11550 PRINT T$
+11560 PRINT USING "71""-""":
+11570 RETURN
+11600 REM WAIT FOR RETURN
+11610 IF B0 THEN 11570
+11620 PRINT
+11630 PRINT "Press RETURN to go on. ";
+11640 INPUT A$
+11650 RETURN
+11700 REM ASK Q$. The answer is A$, or F$ if only RETURN is pressed
+11710 INPUT @32,24:A7,A9
+11720 IF A9>7 THEN 11740
+11730 PAGE
+11740 PRINT Q$;" ";
+11750 IF F$="" THEN 11770
+11760 PRINT "[";F$;"] ";
+11770 INPUT A$
+11780 C$=SEG(A$,1,1)
+11790 IF C$<>" " THEN 11820
+11800 A$=REP("",1,1)
+11810 GO TO 11780
+11820 IF A$<>"" THEN 11570
+11830 A$=F$
+11840 RETURN
+11900 REM ASK FOR A TITLE, T$
+11910 IF A0 THEN 11570
+11920 PRINT "A line of title for the results (RETURN for none):"
+11930 Q$=">"
+11940 GOSUB 11700
+11950 T$=SEG(A$,1,71)
+11960 RETURN
+12000 REM ASK Q$. A=1 for yes (Y or S), 0 for no
+12010 Q$=Q$&" (Y/N)"
+12020 GOSUB 11700
+12030 C$=SEG(A$,1,1)
+12040 A=C$<>"N"
+12050 IF C$="Y" OR C$="S" OR C$="N" THEN 11570
+12060 PRINT "Please answer Y or N."
+12070 GO TO 12020
+12100 REM ASK Q$ for a whole number A from A3 to A4
+12110 A5=1
+12120 GOSUB 11700
+12130 GOSUB 12400
+12140 A=V(1)
+12150 IF A2=0 AND A=INT(A) AND A=>A3 AND A<=A4 THEN 12350
+12160 IF A2 THEN 12120
+12170 PRINT "Please give a whole number from ";A3;" to ";A4;"."
+12180 GO TO 12120
+12200 REM ASK Q$ for one number, A
+12210 A5=1
+12300 REM ASK Q$ for A5 numbers (0 for any count), V(1) to V(A1)
+12310 GOSUB 11700
+12320 GOSUB 12400
+12330 IF A2 THEN 12300
+12340 A=V(1)
+12350 F$=""
+12360 RETURN
+12400 REM READ A5 numbers from A$ into V. A2=1, and a sentence, if it
+12410 REM holds anything else. D$ is the shape of a word, with 9 for a
+12420 REM run of digits.
+12430 A1=0
+12440 A2=1
+12450 V(1)=0
+12460 B$=""
+12470 D$="|"
+12480 FOR A6=1 TO LEN(A$)+1
+12490 C$=SEG(A$,A6,1)
+12500 A7=POS(D$,"9",LEN(D$))
+12510 IF C$="" OR POS(" ,;",C$,1) OR (C$="+" AND A7) THEN 12610
+12520 B$=B$&C$
+12530 IF POS("+-",C$,1) AND LEN(B$)=1 THEN 12710
+12540 IF C$<>"+" THEN 12560
+12550 C$="-"
+12560 IF POS("0123456789",C$,1)=0 THEN 12590
+12570 IF A7 THEN 12710
+12580 C$="9"
+12590 D$=D$&C$
+12600 GO TO 12710
+12610 IF B$="" THEN 12710
+12620 D$=D$&"|"
+12630 A7=POS("|9|9.|.9|9.9|9E9|9.E9|.9E9|9.9E9|",D$,1)
+12640 A7=A7+POS("|9E-9|9.E-9|.9E-9|9.9E-9|",D$,1)
+12650 IF A7=0 OR POS(B$,"|",1) THEN 12790
+12660 A1=A1+1
+12670 V(A1)=VAL(B$)
+12680 IF ABS(V(A1))>1.0E+300 THEN 12790
+12690 B$=""
+12700 D$="|"
+12710 NEXT A6
+12720 A2=A1=0 OR (A5>0 AND A1<>A5)
+12730 IF A2=0 THEN 11570
+12740 IF A5>1 THEN 12770
+12750 PRINT "Please give a number. Decimals take a point, as in 2.5"
+12760 RETURN
+12770 PRINT "Please give ";A5;" numbers, with commas between them."
+12780 RETURN
+12790 B$=SEG(B$,1,30)
+12800 PRINT """";B$;""" is not a number."
+12810 RETURN
+12900 REM B$ is the name of column A
+12910 S$=N$
+13000 REM B$ is item A of the list S$
+13010 A1=0
+13020 FOR A2=1 TO A
+13030 A6=A1+1
+13040 A1=POS(S$,"|",A6)
+13050 NEXT A2
+13060 B$=SEG(S$,A6,A1-A6)
+13070 RETURN
+13100 REM ADD the name of column A to the sentence E$
+13110 GOSUB 12900
+13120 E$=E$&B$
+13130 RETURN
+13200 REM B$ is A to A4 digits, or fewer to fit A3 characters
+13210 A1=A4
+13220 A2=A
+13230 IF ABS(A)<1.0E-280 THEN 13260
+13240 A2=10^(INT(LGT(ABS(A)))-A1+1)
+13250 A2=SGN(A)*INT(ABS(A)/A2+0.5)*A2
+13260 B$=STR(A2)
+13270 B$=REP("",1,1)
+13280 A1=A1-1
+13290 IF LEN(B$)>A3 AND A1>0 THEN 13220
+13300 RETURN
+13400 REM ADD A, to six digits, to the line L$
+13410 A3=13
+13420 A4=6
+13430 GOSUB 13200
+13440 L$=L$&B$
+13450 RETURN
+13500 REM ADD B$ to L$, at the right of a field A3+1 wide
+13510 B$=SEG(B$,1,A3)
+13520 D$=SEG("                        ",1,A3+1-LEN(B$))
+13530 L$=L$&D$
+13540 L$=L$&B$
+13550 RETURN
+13600 REM PRINT the matrix U to U1 digits. U$ lists the headings, and R$
+13610 REM the row names (empty for numbers).
+13620 U9=60
+13700 REM THE SAME; a report shows the first U9 rows
+13710 IF B0=2 THEN 11570
+13720 MAT U2=NRO(U)
+13730 MAT U3=NCO(U)
+13740 MAT U=SHP(U,U2,U3)
+13750 U4=7+9*(R$<>"")
+13760 U5=INT((72-U4)/U3) MAX 10 MIN 16
+13770 FOR U6=1 TO U3 STEP INT((72-U4)/U5)
+13780 GOSUB 11200
+13790 GOSUB 14140
+13800 FOR U7=1 TO U2
+13810 IF B0 AND U7>U9 THEN 14100
+13820 INPUT @32,24:A7,A9
+13830 IF A9>14 OR B0 THEN 13920
+13840 PRINT
+13850 Q$="RETURN for more rows, Q to skip them:"
+13860 GOSUB 11700
+13870 C$=SEG(A$,1,1)
+13880 A6=C$="Q"
+13890 GOSUB 11500
+13900 IF A6 THEN 11570
+13910 GOSUB 14140
+13920 B$=STR(U7)
+13930 B$=REP("",1,1)
+13940 IF R$="" THEN 13980
+13950 A=U7
+13960 S$=R$
+13970 GOSUB 13000
+13980 B$=B$&"                "
+13990 L$=SEG(B$,1,U4)
+14000 FOR U8=U6 TO U3 MIN U6+INT((72-U4)/U5)-1
+14010 A=U(U7,U8)
+14020 A3=U5-1
+14030 A4=U1
+14040 GOSUB 13200
+14050 GOSUB 13500
+14060 NEXT U8
+14070 PRINT L$
+14080 NEXT U7
+14090 GO TO 14110
+14100 PRINT "... and ";U2-U9;" more rows"
+14110 NEXT U6
+14120 L$=""
+14130 RETURN
+14140 L$=SEG("                ",1,U4)
+14150 FOR U8=U6 TO U3 MIN U6+INT((72-U4)/U5)-1
+14160 A=U8
+14170 S$=U$
+14180 GOSUB 13000
+14190 A3=U5-1
+14200 GOSUB 13500
+14210 NEXT U8
+14220 PRINT L$
+14230 RETURN
+14300 REM PRINT the one-sided risk P1, and make the two-sided P2
+14310 P2=2*P1 MIN 1
+14320 GOSUB 11200
+14330 PRINT "Risk (alpha) in rejecting H0 when it is true:"
+14340 L$="   one-sided, on the side observed:  "
+14350 A=P1
+14360 GOSUB 14400
+14370 L$="   two-sided:                        "
+14380 A=P2
+14400 REM PRINT L$ with the probability A after it
+14410 B$="below 1.0E-300"
+14420 IF A<1.0E-300 THEN 14450
+14430 GOSUB 13400
+14440 GO TO 10900
+14450 L$=L$&B$
+14460 GO TO 10900
+14500 REM REFUSE unless every element of U is a count
+14510 MAT A=LOW(U)
+14520 E$="A count cannot be negative."
+14530 IF A<0 THEN 10700
+14540 MAT A=TOP(U-INT(U))
+14550 E$="Counts must be whole numbers, not rates or percentages."
+14560 IF A>0 THEN 10700
+14570 RETURN
+14600 REM WARN if A, the least expected count, is small
+14610 E$="Some expected counts are below 5, so the chi-square law "
+14620 E$=E$&"is a doubtful guide."
+14630 IF A<5 THEN 10800
+14640 RETURN
+14700 REM REFUSE if a column of X is constant
+14710 MAT U=TOP(X,1)-LOW(X,1)
+14720 FOR A=1 TO K
+14730 IF U(A)=0 THEN 14800
+14740 NEXT A
+14750 RETURN
+14800 REM REFUSE column A as constant
+14810 E$="Column "
+14820 GOSUB 13100
+14830 E$=E$&" is constant: every case has the same value."
+14840 GO TO 10700
+14900 REM REFUSE if there are fewer than A cases
+14910 IF N=>A AND N=INT(N) THEN 11570
+14920 E$="The number of cases must be a whole number."
+14930 IF N<>INT(N) THEN 10700
+14940 E$="Too few cases: this needs at least"
+14950 B$=STR(A)
+14960 E$=E$&B$
+14970 E$=E$&", and has"
+14980 B$=STR(N)
+14990 E$=E$&B$
+15000 E$=E$&"."
+15010 GO TO 10700

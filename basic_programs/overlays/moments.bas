@@ -1,0 +1,186 @@
+9999 REM OVERLAY: MOMENTS AND FITS
+30000 REM PURPOSE: reduces the data to a small square matrix, and fits
+30010 REM regressions from it.
+30020 REM METHOD: the columns are centred and scaled to length 1, and R
+30030 REM is the triangle of their QR factorisation. R'R is the
+30040 REM correlation matrix, yet the normal equations are never formed.
+30050 REM From a covariance or correlation matrix, R is a square root of
+30060 REM it.
+30070 REM INPUTS: X(N,K); or M0=1, X a matrix and N1 its cases (0 if not
+30080 REM known). For a fit, I lists the predictors and J is the
+30090 REM response.
+30100 REM OUTPUTS: R; W the scaled columns; M means (if M2); S standard
+30110 REM deviations (if M3). A fit gives B standardized coefficients,
+30120 REM R2, J2=1-R2, J3 variance inflation, C1 coefficients and C the
+30130 REM intercept.
+30140 REM VARIABLES: those above, I1-I5,J1,J4-J6,M1 and I$,J$,P$.
+30200 IF M0 THEN 30360
+30210 A=3
+30220 GOSUB 14900
+30230 GOSUB 14700
+30240 MAT M=AVG(X,1)
+30250 MAT W=X-CON(N)*TRN(M)
+30260 MAT S=SQR(SUM(MUL(W,W),1))
+30270 MAT W=W*DIA(1/S)
+30280 MAT S=S/SQR(N-1)
+30290 MAT R=QRR(W)
+30300 M1=1.0E-9
+30310 M2=1
+30320 M3=1
+30330 IF N=>K THEN 30350
+30340 MAT R=STK(R,ZER(K-N,K))
+30350 RETURN
+30360 N=N1
+30370 IF N=0 THEN 30400
+30380 A=3
+30390 GOSUB 14900
+30400 MAT S=DIA(X)
+30410 MAT A=LOW(S)
+30420 E$="Each variance on the matrix's diagonal must be above zero."
+30430 IF A<=0 THEN 10700
+30440 MAT M3=TOP(ABS(S-1))>0
+30450 MAT S=SQR(S)
+30460 MAT R=X/(S*TRN(S))
+30470 MAT A=TOP(ABS(R-TRN(R)))
+30480 E$="The matrix is not symmetric."
+30490 IF A>1.0E-6 THEN 10700
+30500 MAT A=TOP(ABS(R))
+30510 E$="The matrix holds a correlation beyond 1."
+30520 IF A>1.000000001 THEN 10700
+30530 MAT R=(R+TRN(R))/2
+30540 MAT A=LOW(EIG(R))
+30550 E$="No data can have these correlations: the matrix has a "
+30560 E$=E$&"negative eigenvalue."
+30570 IF A<-1.0E-12 THEN 10700
+30580 MAT R=DIA(SQR(EIG(R) MAX 0))*TRN(EVC(R))
+30590 M1=1.0E-6
+30600 M2=0
+30610 RETURN
+30700 REM REFUSE if the number of cases is known and below A
+30710 IF N THEN 14900
+30720 RETURN
+30800 REM REFUSE, naming them, if the columns I are collinear
+30810 MAT J1=QRR(COL(R,I))
+30820 MAT I1=NRO(I)
+30830 FOR I2=2 TO I1
+30840 IF I2>I1 THEN 30350
+30850 IF J1(I2,I2)<M1 THEN 30880
+30860 NEXT I2
+30870 RETURN
+30880 MAT J4=LSQ(COL(J1,SEQ(I2-1)),COL(J1,I2))
+30890 E$="Collinear columns: "
+30900 A=I(I2)
+30910 GOSUB 13100
+30920 E$=E$&" can be worked out from"
+30930 FOR I3=1 TO I2-1
+30940 IF ABS(J4(I3))<1.0E-5 OR LEN(E$)>1500 THEN 30990
+30950 E$=E$&" "
+30960 A=I(I3)
+30970 GOSUB 13100
+30980 E$=E$&","
+30990 NEXT I3
+31000 E$=E$&" so leave one of them out."
+31010 GO TO 10700
+31100 REM R2 and J2 of J on the I1 columns I; J5=1 if they are collinear
+31110 MAT I1=NRO(I)
+31120 MAT J1=QRR(COL(R,STK(I,J)))
+31130 MAT J4=ROW(COL(J1,I1+1),SEQ(I1))
+31140 MAT R2=DOT(J4,J4) MIN 1
+31150 J2=J1(I1+1,I1+1)
+31160 J2=J2*J2*(J2>1.0E-14+1.0E-7*M0)
+31170 MAT J1=ROW(COL(J1,SEQ(I1)),SEQ(I1))
+31180 MAT J5=LOW(DIA(J1))<M1
+31190 RETURN
+31200 REM THE REGRESSION of J on I; J6 is the inverse of its triangle
+31210 MAT A=NRO(I)+2
+31220 GOSUB 30700
+31230 GOSUB 30800
+31240 GOSUB 31100
+31250 MAT B=LSQ(J1,J4)
+31260 MAT J6=INV(J1)
+31270 MAT J3=SUM(MUL(J6,J6),2)
+31300 REM C1 and C from B, as far as they can be known
+31310 DELETE C,C1
+31320 IF M3=0 THEN 30350
+31330 MAT C1=B*S(J)/ROW(S,I)
+31340 IF M2=0 THEN 30350
+31350 MAT C=M(J)-DOT(C1,ROW(M,I))
+31360 RETURN
+31400 REM A is R2 adjusted for I1 predictors
+31410 A=1-J2*(N-1)/(N-I1-1)
+31420 RETURN
+31500 REM D and its risk P, as A more terms bring 1-R2 from I4 down to
+31510 REM I5, leaving D2 degrees of freedom
+31520 D1=A
+31530 D=1.0E+300
+31540 P=0
+31550 IF I5=0 THEN 30350
+31560 D=(I4-I5 MAX 0)/D1/(I5/D2)
+31570 GO TO 20800
+31600 REM R$ lists the names of the columns I
+31610 MAT I3=NRO(I)
+31620 R$=""
+31630 FOR I2=1 TO I3
+31640 A=I(I2)
+31650 GOSUB 12900
+31660 R$=R$&B$
+31670 R$=R$&"|"
+31680 NEXT I2
+31690 RETURN
+31700 REM PRINT the equation that B, C1 and C hold
+31710 GOSUB 31600
+31720 MAT U=B
+31730 U$="Standardized|"
+31740 IF M3=0 THEN 31770
+31750 MAT U=JOI(C1,B)
+31760 U$="Coefficient|Standardized|"
+31770 U1=10
+31780 GOSUB 13600
+31790 IF M2=0 THEN 30350
+31800 GOSUB 11300
+31810 PRINT "Intercept = ";C
+31820 RETURN
+31900 REM ASK for a table of cases or a matrix, and list its columns. P$
+31910 REM is the number of cases behind the matrix example.
+31920 GOSUB 11900
+31930 K0=0
+31940 M$=""
+31950 K$="case"
+31960 E2=0
+31970 GOSUB 16200
+31980 M0=0
+31990 N1=0
+32000 IF E3<>3 OR T$<>"" THEN 32020
+32010 T$="Made-up example data"
+32020 IF N<>K OR K<2 THEN 18500
+32030 MAT A=TOP(ABS(X-TRN(X)))<=TOP(ABS(X))*1.0E-6
+32040 IF A=0 THEN 18500
+32050 Q$="Is this a covariance or correlation matrix?"
+32060 GOSUB 12000
+32070 M0=A
+32080 IF M0=0 THEN 18500
+32090 Q$="Number of cases behind it (0 if not known):"
+32100 F$=SEG(P$,1,9*(E3=4))
+32110 GOSUB 12200
+32120 N1=A
+32130 GO TO 18500
+32200 REM OFFER I$ for the example, or J$ for the matrix example
+32210 F$=""
+32220 IF E3<3 THEN 30350
+32230 F$=I$
+32240 IF E3=3 THEN 30350
+32250 F$=J$
+32260 RETURN
+32300 REM ASK for the one response
+32310 Q$="Column to explain, Y:"
+32320 F$="1"
+32330 GO TO 18700
+32400 REM ASK for the predictors, and
+32410 Q$="Explanatory columns, X:"
+32420 GOSUB 32200
+32430 GOSUB 18800
+32500 REM TAKE the columns chosen
+32510 GOSUB 19000
+32520 IF M0=0 THEN 30350
+32530 MAT X=ROW(X,E)
+32540 RETURN

@@ -1,0 +1,1 @@
+"""Runs a statistics listing on a table: fills its variables, and reads its results back."""

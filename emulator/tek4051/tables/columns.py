@@ -1,0 +1,208 @@
+"""Chosen columns of a table as a matrix of numbers."""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+
+from ..cartridge.text import to_ascii
+from ..runtime.variables import Cells
+from .cells import as_number, is_blank, is_missing_number, readings, tidied
+from .table import TOTAL, Table, folded
+
+_LARGEST = 1e300
+_MOST_LEVELS = 10_000
+_IDENTIFIER = re.compile(
+    r"|#|id|no\.?|nr\.?|n°|index|row|case|subject|judge|rater|obs|unnamed: 0|.*[ _]id",
+    re.IGNORECASE,
+)
+
+
+class Selection(NamedTuple):
+    values: Cells
+    names: list[str]
+    # For each column of words, by position here, the words that codes 1, 2, ... stand for.
+    words: dict[int, list[str]]
+    left_out: int
+
+    def name_list(self) -> str:
+        """The names as the listings hold them, with a bar after each."""
+        return "".join(f"{_plain(name)}|" for name in self.names)
+
+    def word_list(self) -> str:
+        return "|" + "".join(
+            f"{_plain(self.names[column])}={code}={_plain(word)}|"
+            for column, words in self.words.items()
+            for code, word in enumerate(words, 1)
+        )
+
+    def tape_text(self) -> str:
+        """The table as the listings' tape entry reads it."""
+        rows = (" ".join(map(repr, row)) for row in self.values.tolist())
+        head = "TABLE {} {}".format(*self.values.shape), self.name_list(), self.word_list()
+        return "\r".join((*head, *rows, ""))
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[^ -~]|[|]", " ", to_ascii(text))[:40].strip() or "?"
+
+
+def holds_words(table: Table, column: int) -> bool:
+    cells = [row[column] for _, row in table.sample if column < len(row)]
+    present = [cell for cell in cells if not is_missing_number(cell)]
+    return 2 * sum(not re.search(r"^\W*\d[-+\d.,' %eE]*\W*$", cell) for cell in present) > len(
+        present
+    )
+
+
+def measured_columns(table: Table) -> list[int]:
+    """All the columns, but for those of labels, row numbers and totals."""
+    kept = []
+    for column, name in enumerate(table.names):
+        cells = [row[column] if column < len(row) else "" for _, row in table.sample]
+        counting = any(cells == [str(n + first) for n in range(len(cells))] for first in (0, 1))
+        if not name and not any(cell.strip() for cell in cells):
+            continue
+        if holds_words(table, column) or (
+            table.has_header and _IDENTIFIER.fullmatch(name) and not kept
+        ):
+            table.notes.append(f"column {table.title(column)} holds labels, and is left out")
+        elif TOTAL.fullmatch(name):
+            table.notes.append(f"column {name} holds totals, and is left out")
+        else:
+            if counting and not kept and len(cells) > 2:
+                hint = "looks like row numbers but is used; --columns leaves it out"
+                table.notes.append(f"column {table.title(column)} {hint}")
+            kept.append(column)
+    if not kept:
+        raise table.error("the table has no column of numbers")
+    return kept
+
+
+def _decimal_mark(table: Table, columns: list[int]) -> str:
+    if table.dialect.decimal:
+        return table.dialect.decimal
+    doubt = None
+    others = [(n, cells, c) for n, cells in table.sample for c in range(len(cells))]
+    own = ((n, cells, c) for n, cells in table.body for c in columns)
+    for candidates, used in (own, True), (others, False):
+        for number, cells, column in candidates:
+            found = readings(cells[column]) if "," in cells[column] or "." in cells[column] else {}
+            if len(found) == 1 and (used or doubt):
+                return next(iter(found))
+            if len(found) == 2 and used:
+                doubt = doubt or (number, column, tidied(cells[column]))
+    usual = "," if table.delimiter == ";" else "."
+    if doubt and usual not in doubt[2]:
+        cause = (
+            f"{doubt[2]!r} may be thousands or decimals; say which with --decimal point or comma"
+        )
+        raise table.error(cause, *doubt[:2])
+    return usual
+
+
+def _numbers(table: Table, column: int, decimal: str) -> Cells:
+    cells = [row[column] for _, row in table.body]
+    joined = "\n".join(cells)
+    if not re.search(rf"[^-+\deE\n{decimal}]", joined, re.ASCII):
+        try:
+            quick = np.array(
+                [cell or "nan" for cell in joined.replace(",", ".").split("\n")], float
+            )
+            if len(quick) == len(cells) and not (np.abs(quick) > _LARGEST).any():
+                return quick
+        except ValueError:
+            pass
+    values = np.full(len(cells), np.nan)
+    for index, cell in enumerate(cells):
+        number = as_number(cell, decimal)
+        if number is not None and abs(number) <= _LARGEST:
+            values[index] = number
+        elif not is_missing_number(cell):
+            cause = "is not a number" if number is None else "is too large"
+            if number is None and readings(cell):
+                cause = f"does not use the decimal mark {decimal!r} of the other rows"
+            raise table.error(f"{tidied(cell)[:40]!r} {cause}", table.body[index][0], column)
+    return values
+
+
+def _codes(table: Table, column: int) -> tuple[Cells, list[str]]:
+    cells = [row[column] for _, row in table.body]
+    spellings = {folded(c): tidied(c) for c in reversed(dict.fromkeys(cells)) if not is_blank(c)}
+    if len(spellings) > _MOST_LEVELS:
+        raise table.error(f"over {_MOST_LEVELS} different words", column=column)
+    codes = {key: float(code) for code, key in enumerate(sorted(spellings), 1)}
+    of_cell = {cell: codes.get(folded(cell), np.nan) for cell in set(cells)}
+    return np.array([of_cell[cell] for cell in cells]), [spellings[key] for key in codes]
+
+
+def select(
+    table: Table, columns: list[int], factors: Collection[int] = (), keep_gaps: bool = False
+) -> Selection:
+    """`factors` may hold words. Rows with a value missing are left out, unless `keep_gaps`."""
+    names = [table.names[column] or f"column {column + 1}" for column in columns]
+    if table.plain_numbers is not None:
+        return Selection(table.plain_numbers[:, columns], names, {}, 0)
+    worded = {
+        column
+        for column in factors
+        if holds_words(table, column)
+        or any(
+            re.fullmatch(r"\s*(\d+ ?[-–] ?\d+|[<>≤≥]=? ?\d+|\d+\+)\s*", row[column])
+            for _, row in table.body[:1000]
+        )
+    }
+    decimal = _decimal_mark(table, [column for column in columns if column not in worded])
+    words: dict[int, list[str]] = {}
+    values = np.empty((len(table.body), len(columns)))
+    for position, column in enumerate(columns):
+        if column in worded:
+            values[:, position], words[position] = _codes(table, column)
+        else:
+            values[:, position] = _numbers(table, column, decimal)
+    gaps = np.flatnonzero(np.isnan(values).any(axis=1))
+    if keep_gaps or not len(gaps):
+        return Selection(values, names, words, 0)
+    if len(gaps) == len(values):
+        column = columns[int(np.isnan(values).sum(axis=0).argmax())]
+        raise table.error("every row has a value missing", column=column)
+    rows = ", ".join(str(table.body[gap][0]) for gap in gaps[:8]) + ", ..." * (len(gaps) > 8)
+    many = "s" * (len(gaps) > 1)
+    table.notes.append(
+        f"left out {len(gaps)} row{many} of {len(values)} with missing values (row{many} {rows})"
+    )
+    return Selection(np.delete(values, gaps, axis=0), names, words, len(gaps))
+
+
+def whole_table(table: Table) -> Selection:
+    """Every column that a program could use: numbers, and words that repeat."""
+    columns = []
+    for column in range(len(table.names)):
+        cells = [folded(row[column]) for _, row in table.sample if column < len(row)]
+        present = [cell for cell in cells if not is_blank(cell)]
+        if present and not (holds_words(table, column) and 2 * len(set(present)) > len(present)):
+            columns.append(column)
+        elif present:
+            table.notes.append(f"column {table.title(column)} holds labels, and is left out")
+    if not columns:
+        raise table.error("the table has no column of numbers")
+    return select(table, columns, columns)
+
+
+def square_matrix(table: Table, columns: list[int]) -> Selection:
+    """The chosen rows and columns of a symmetric matrix, which may be given as one triangle."""
+    measured = measured_columns(table)
+    whole = select(table, measured, keep_gaps=True)
+    if len(whole.values) != len(measured):
+        shape = f"{len(whole.values)} rows and {len(measured)} columns of numbers"
+        raise table.error(f"a matrix must be square; this has {shape}")
+    for column in set(columns) - set(measured):
+        raise table.error("this holds labels, not part of the matrix", column=column)
+    positions = [measured.index(column) for column in columns]
+    values = np.where(np.isnan(whole.values), whole.values.T, whole.values)
+    for row, position in np.argwhere(np.isnan(values)):
+        raise table.error("the matrix has a gap here", table.body[row][0], measured[position])
+    return Selection(
+        values[np.ix_(positions, positions)], [whole.names[p] for p in positions], {}, 0
+    )

@@ -1,0 +1,77 @@
+"""Putting the user's own files on a cartridge."""
+
+from pathlib import Path
+
+from .cartridge.binary import looks_binary
+from .cartridge.captures import tape_file_from
+from .cartridge.listing import (
+    LARGEST_TEXT,
+    ListingError,
+    listing_lines,
+    parse_listing,
+    read_limited,
+)
+from .cartridge.model import (
+    HIGHEST_FILE,
+    LARGEST_FILE,
+    RECORD_BYTES,
+    Cartridge,
+    CartridgeError,
+    TapeFile,
+    safe_description,
+)
+from .tables import Dialect, read_table, whole_table
+
+TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def file_for_tape(
+    path: str, kind: str | None = None, dialect: Dialect | None = None
+) -> tuple[TapeFile, list[str]]:
+    """A file as it will stand on tape, and notes on how it was read.
+
+    `kind` is "table", "listing", "text" or "binary". Without it, the name and the contents tell.
+    """
+    description = safe_description(Path(path).stem)
+    ending = Path(path).suffix.lower()
+    if kind == "table" or (kind is None and ending in TABLE_ENDINGS):
+        table = read_table(path, dialect)
+        selection = whole_table(table)
+        rows, columns = selection.values.shape
+        notes = [*table.notes, f"{rows} rows of {columns} columns: {', '.join(selection.names)}"]
+        return TapeFile("ASCII", "DATA", description, selection.tape_text().encode()), notes
+    data = read_limited(path, LARGEST_FILE)
+    if kind == "binary" or (kind is None and looks_binary(data)):
+        return TapeFile("BINARY", "DATA", description, data), []
+    file = tape_file_from(data, description, as_text=kind == "text")
+    if kind == "listing" or (kind is None and (file.usage == "PROG" or ending == ".bas")):
+        rows_read = listing_lines(read_limited(path, LARGEST_TEXT))
+        if rejections := parse_listing(rows_read)[1]:
+            raise ListingError(path, rejections)
+    return file, []
+
+
+def put(
+    cartridge: Cartridge, file: TapeFile, number: int | None = None, replace: bool = False
+) -> int:
+    """Store a file, in the first free place if no number is given, and return its number."""
+    cartridge.refresh()
+    files = cartridge.files
+    if cartridge.protected:
+        raise CartridgeError(f"{cartridge.name} is write-protected")
+    used = {n for n, old in files.items() if old.kind not in ("NEW", "LAST")}
+    number = number or min(set(range(1, len(used) + 2)) - used)
+    if not 1 <= number < HIGHEST_FILE:
+        raise CartridgeError(f"files are numbered 1 to {HIGHEST_FILE - 1}")
+    if number in used and not replace:
+        raise CartridgeError(
+            f"file {number} of {cartridge.name} is in use; --replace overwrites it"
+        )
+    marked = files[number].marked if number in files else 0
+    room = marked and max(marked, -(-len(file.data) // RECORD_BYTES) * RECORD_BYTES)
+    changes: dict[int, TapeFile | None] = {number: file._replace(marked=room)}
+    ends = [n for n, old in files.items() if old.kind == "LAST" and n <= number]
+    if ends and number >= max(files):
+        changes = dict.fromkeys(ends) | changes | {number + 1: TapeFile("LAST")}
+    cartridge.change(changes, files)
+    return number
