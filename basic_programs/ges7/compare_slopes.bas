@@ -58,7 +58,7 @@
 5020 FOR I=1 TO 2
 5030 N=S(I)
 5040 A=3
-5050 GOSUB 14900
+5050 GOSUB 15000
 5060 E$="Dxx and Dyy are sums of squares, and must be above zero."
 5070 IF Q1(I)<=0 OR Q2(I)<=0 THEN 10700
 5080 R(I)=Q2(I)-Q3(I)*Q3(I)/Q1(I)
@@ -76,7 +76,7 @@
 5200 P1=P
 5210 PRINT "H0: the two populations have the same slope."
 5220 PRINT "t = ";T;" on ";F;" degrees of freedom"
-5230 GOSUB 14300
+5230 GOSUB 14400
 5240 FOR I=1 TO 2
 5250 A=ABS(B(I)-Q3(I)/Q1(I))
 5260 IF A<=0.05*SQR(Q2(I)/Q1(I)) THEN 5290

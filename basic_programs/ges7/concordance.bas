@@ -61,7 +61,7 @@
 5140 D1=K-1
 5150 GOSUB 20400
 5160 P1=P
-5170 PRINT N;" rankings of ";K;" objects"
+5170 PRINT "Rankings = ";N;"   Objects = ";K
 5180 MAT U=Q+N*(K+1)/2
 5190 U$="Sum of ranks|"
 5200 R$=N$
@@ -84,7 +84,7 @@
 5370 IF K>7 THEN 5390
 5380 L$="Its risk, a rough guide with so few objects: "
 5390 A=P1
-5400 GO TO 14400
+5400 GO TO 14500
 5410 D0=4
 5420 D1=K-1-2/N
 5430 D2=(N-1)*D1

@@ -88,7 +88,7 @@
 5020 E$="The table needs at least two rows and two columns."
 5030 IF N<2 OR K<2 THEN 10700
 5040 MAT U=X
-5050 GOSUB 14500
+5050 GOSUB 14600
 5060 MAT A=LOW(SUM(X,1)) MIN LOW(SUM(X,2))
 5070 E$="A whole row or column of the table is zero. Leave it out."
 5080 IF A=0 THEN 10700
@@ -104,7 +104,7 @@
 5180 U1=6
 5190 GOSUB 13600
 5200 MAT A=LOW(Q)
-5210 GOSUB 14600
+5210 GOSUB 14700
 5220 E$="Chi-square cannot be negative."
 5230 IF C1<0 THEN 10700
 5240 E$="The number of cases must be a whole number, 2 or more."
@@ -130,5 +130,5 @@
 5440 PRINT "Degrees of freedom = ";C2
 5450 L$="Risk (alpha) in rejecting H0 when it is true: "
 5460 A=P1
-5470 GO TO 14400
+5470 GO TO 14500
 9999 REM OVERLAYS GO HERE

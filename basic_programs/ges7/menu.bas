@@ -30,7 +30,7 @@
 390 FIND N+13*(N=1)
 400 OLD
 410 PAGE
-420 END
+420 DELETE ALL
 430 DATA "Ranks"
 440 DATA "Contingency coefficient"
 450 DATA "Spearman's rank correlation"

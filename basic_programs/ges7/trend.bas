@@ -48,7 +48,7 @@
 5020 E$="Too few classes: a trend needs at least 2."
 5030 IF N<2 THEN 10700
 5040 MAT U=X
-5050 GOSUB 14500
+5050 GOSUB 14600
 5060 MAT W=SUM(X,2)
 5070 MAT A=LOW(W)
 5080 E$="A class has no members at all. Leave it out."
@@ -83,10 +83,10 @@
 5370 T2=P
 5380 MAT A=LOW(W)*(R MIN 1-R)
 5390 PRINT
-5400 GO TO 14600
+5400 GO TO 14700
 5410 GOSUB 20400
 5420 PRINT "Chi-square = ";D;" on ";D1;" d.f."
 5430 L$="Risk (alpha) in rejecting H0 when it is true: "
 5440 A=P
-5450 GO TO 14400
+5450 GO TO 14500
 9999 REM OVERLAYS GO HERE

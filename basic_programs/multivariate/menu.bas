@@ -30,7 +30,7 @@
 390 FIND N+1
 400 OLD
 410 PAGE
-420 END
+420 DELETE ALL
 430 DATA "After D. Borcard (2006)"
 440 DATA "Multiple regression"
 450 DATA "Partial correlations"

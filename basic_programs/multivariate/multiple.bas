@@ -114,7 +114,7 @@
 5560 PRINT "F = ";F;" on ";D1;" and ";D2;" degrees of freedom"
 5570 L$="Risk in rejecting 'Y is unrelated to every X': "
 5580 A=P1
-5590 GOSUB 14400
+5590 GOSUB 14500
 5600 Q2=0
 5610 FOR Q1=3 TO K
 5620 FOR C9=2 TO Q1-1
@@ -213,7 +213,7 @@
 6550 O5=0
 6560 G7=2
 6570 GOSUB 25600
-6580 GO TO 26300
+6580 GO TO 26400
 6590 REM Y on the other X (Q1) that is closest to this one (Q2), Y on
 6600 REM this one, this on the other, and Y on what the others leave of
 6610 REM this one
@@ -241,5 +241,5 @@
 6830 X$=X$&", rest held fixed"
 6840 GOSUB 25900
 6850 NEXT C9
-6860 GO TO 26300
+6860 GO TO 26400
 9999 REM OVERLAYS GO HERE

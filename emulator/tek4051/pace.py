@@ -11,7 +11,7 @@ _PER_STATEMENT = {"rem": 0.0006, "data": 0.0006, "image": 0.0006, "next": 0.0036
 _PER_STATEMENT |= dict.fromkeys(("move", "draw", "rmove", "rdraw"), 0.022)
 _OTHER_STATEMENT, _PER_OPERAND, _PER_SUBSCRIPT = 0.0012, 0.0004, 0.0022
 _PER_OPERATION = {"*": 0.0042, "/": 0.007, "^": 0.12, "SQR": 0.035, "RND": 0.006}
-_PER_OPERATION |= dict.fromkeys("SIN COS TAN ATN ASN ACS EXP LOG LGT".split(), 0.1)
+_PER_OPERATION |= dict.fromkeys(("SIN COS TAN ATN ASN ACS EXP LOG LGT").split(), 0.1)
 _OTHER_OPERATION = 0.0012
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import threading
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 from typing import Self
 
@@ -20,10 +21,11 @@ from .devices.display_list import Page, Stroke
 from .devices.operator import Operator
 from .language.numbers import LARGEST
 from .machine import Machine
+from .runtime.errors import BasicError
 
 Tape = str | Path | Cartridge | None
 
-_MOST_RECORDED_STROKES = 10_000_000
+_MOST_RECORDED_STROKES, _MOST_COPIES = 10_000_000, 1000
 # Controls that a terminal would obey are dropped, apart from these harmless ones.
 _TRANSCRIBED: dict[int, str | None] = dict.fromkeys([*range(32), *range(127, 160)])
 _TRANSCRIBED |= {ord(c): c for c in "\a\b\t\f"} | {ord(c): "\n" for c in "\r\n\x1f"}
@@ -37,7 +39,10 @@ class Recorder(Operator):
         write: Callable[[str], object] | None = None,
         explain: Callable[[str], object] | None = None,
         keep_strokes: bool = True,
+        copies: str | None = None,
     ) -> None:
+        self._copy_folder = copies
+        self._copies_made = 0
         self.text: list[str] = []
         self.explanations: list[str] = []
         self.erased_strokes: list[Stroke] = []
@@ -59,6 +64,18 @@ class Recorder(Operator):
                 self.explain(
                     f"over {_MOST_RECORDED_STROKES} strokes: erased ones are no longer kept"
                 )
+
+    def copy(self, page: Page) -> None:
+        if self._copy_folder is None:
+            return
+        if self._copies_made == _MOST_COPIES:
+            raise BasicError(39, f"a run makes at most {_MOST_COPIES} copies")
+        self._copies_made += 1
+        names = (Path(self._copy_folder, f"copy-{n:04}.png") for n in count(self._copies_made))
+        try:
+            copies.save_picture(page, next(name for name in names if not name.exists()))
+        except OSError as error:
+            raise BasicError(69, f"{error.filename}: {error.strerror}") from None
 
 
 class Session:

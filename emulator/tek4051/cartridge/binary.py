@@ -13,7 +13,7 @@ def encode(item: float | str) -> bytes:
     if isinstance(item, str):
         return (0x4000 + len(item)).to_bytes(2) + item.encode("latin-1") + b"\0"
     fraction, exponent = math.frexp(abs(item))
-    bits = round(fraction * 2**_FRACTION_BITS)
+    bits: int = round(fraction * 2**_FRACTION_BITS)
     if bits == 2**_FRACTION_BITS:
         bits, exponent = (
             (bits >> 1, exponent + 1) if exponent < _EXCESS - 1 else (bits - 1, exponent)

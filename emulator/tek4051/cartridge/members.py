@@ -143,7 +143,7 @@ def _apply_manifest(cartridge: Cartridge, text: bytes) -> None:
         raise CartridgeError(f"{cartridge.name} is damaged: {MANIFEST} is not valid") from None
 
 
-def _typed(value: Any, kind: type) -> Any:
+def _typed(value: Any, kind: type[int]) -> Any:
     if type(value) is not kind or value < 0:
         raise TypeError(value)
     return value

@@ -43,6 +43,12 @@ def output_name(text: str) -> str:
     return text
 
 
+def _folder(text: str) -> str:
+    if not os.path.isdir(text):
+        raise argparse.ArgumentTypeError(f"there is no folder {text}")
+    return text
+
+
 def seconds(text: str) -> float:
     if not 0 < float(text) < math.inf:
         raise ValueError(text)
@@ -73,6 +79,7 @@ def machine_parser(command: str, description: str) -> argparse.ArgumentParser:
     add("--screenshot", type=picture_name, metavar="FILE", help="save the tube as .png or .svg")
     add("--vectors", type=output_name, metavar="FILE", help="save every stroke as JSON")
     add("--plotter", type=output_name, metavar="FILE", help="save the plotter's sheet as SVG")
+    add("--copies", type=_folder, metavar="FOLDER", help="save each COPY there as PNG")
     add("--memory", type=_memory, metavar="SIZE", help="32k is the real machine's (default: 2g)")
     add("--speed", choices=["fast", "authentic"], default="fast", help="default: fast")
     return parser

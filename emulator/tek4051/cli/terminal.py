@@ -14,7 +14,7 @@ from .common import cartridges, complain, save_outputs
 
 class Terminal(Recorder):
     def __init__(self, options: argparse.Namespace) -> None:
-        super().__init__(self._print, complain, keep_strokes=bool(options.vectors))
+        super().__init__(self._print, complain, bool(options.vectors), options.copies)
         self._paced = options.speed == "authentic"
         self._owed = 0.0
         self._echoed = False

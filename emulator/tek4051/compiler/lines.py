@@ -27,8 +27,10 @@ Handlers = Mapping[str, Callable[..., Any]]
 
 _MOST_CACHED = 100_000
 _ADDRESSED = frozenset(
-    "list save old append secret print print_using input read write find mark kill close tlist "
-    "move draw rmove rdraw axis gin page home mat_read mat_input mat_print".split()
+    (
+        "list save old append secret print print_using input read write find mark kill close "
+        "tlist move draw rmove rdraw axis gin page home mat_read mat_input mat_print"
+    ).split()
 )
 _TAKE_ARRAYS = frozenset({"write", "move", "draw", "rmove", "rdraw"})
 _TAKE_PLACES = frozenset({"input", "read", "gin", "pointer", "mat_read", "mat_input"})
@@ -102,11 +104,9 @@ class _Line:
             if not isinstance(part, str | Address)
         ]
 
-    def _places(self, target: Expression) -> ast.expr:
+    def _places(self, node: Expression) -> ast.expr:
         holder = self.state.mat if self.statement.kind.startswith("mat") else self.state.variables
-        return self.call(
-            holder.places, constant(name_of(target)), *self.expressions.subscripts(target)
-        )
+        return self.call(holder.places, constant(name_of(node)), *self.expressions.subscripts(node))
 
     def _let(self, target: Expression, source: Expression) -> ast.expr | list[ast.stmt]:
         variables, name = self.state.variables, name_of(target)

@@ -24,8 +24,10 @@ from .syntax import Namespace, expression, load, statements
 
 # Statements that a loop can run through their own code and then carry on.
 _DELEGATED = frozenset(
-    "let let_string if print print_using write read restore move draw rmove rdraw gin axis "
-    "rotate window viewport scale page home".split()
+    (
+        "let let_string if print print_using write read restore move draw rmove rdraw gin "
+        "axis rotate window viewport scale page home"
+    ).split()
 )
 
 
@@ -233,7 +235,10 @@ class LoopCompiler:
         start, limit, step = (self._inliner.settled(operand).code for operand in operands)
         if any(node == Variable(loop.variable) for node in list(loop.statement.nodes())[1:]):
             return self._at(loop.line, statements("fault()"))
-        template = "t = a\nlimit = b\nstep = c\ndepth = len(frames)\npush((name, line, limit, step))\nv = t"
+        template = (
+            "t = a\nlimit = b\nstep = c\n"
+            "depth = len(frames)\npush((name, line, limit, step))\nv = t"
+        )
         extra = {"t": self._inliner.temporary(), "name": loop.variable, "line": loop.line}
         return self._at(loop.line, statements(template, a=start, b=limit, c=step, **extra, **holes))
 

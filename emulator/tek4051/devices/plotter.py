@@ -1,4 +1,4 @@
-"""A plotter in the manner of the 4662: a sheet of 150 by 100 GDU, with text at any size and angle."""
+"""A plotter like the 4662: a sheet of 150 by 100 GDU, with text at any size and angle."""
 
 import math
 from typing import NamedTuple

@@ -74,7 +74,7 @@ def solve(cells: Cells, right: Cells) -> Cells:
 
 def triangle(cells: Cells) -> Cells:
     """The R of a QR factorisation, with no negative on its diagonal."""
-    factor: Cells = np.linalg.qr(as_matrix(cells), mode="r")
+    factor: Cells = np.asarray(np.linalg.qr(as_matrix(cells), mode="r"))
     factor *= np.where(np.diagonal(factor) < 0, -1.0, 1.0)[:, None]
     return factor
 
@@ -85,7 +85,7 @@ def least_squares(cells: Cells, right: Cells) -> Cells:
     rows, unknowns = matrix.shape
     if rows < unknowns:
         raise BasicError(8, "least squares needs at least as many rows as columns")
-    factor = np.linalg.qr(np.column_stack([matrix, right]), mode="r")[:unknowns]
+    factor = np.asarray(np.linalg.qr(np.column_stack([matrix, right]), mode="r"))[:unknowns]
     upper = factor[:, :unknowns]
     lengths = np.sqrt(np.einsum("ij,ij->j", upper, upper))
     if (np.abs(np.diagonal(upper)) <= lengths * _EPSILON * 8 * rows**0.5).any():

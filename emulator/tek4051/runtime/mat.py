@@ -224,7 +224,7 @@ class Mat:
             "ACS": to_angle(_guarded(np.arccos, lambda a: np.abs(a) > 1, 24)),
             "ZER": (1, 2, lambda *sizes: np.zeros(self._room(sizes))),
             "CON": (1, 2, lambda *sizes: np.ones(self._room(sizes))),
-            "IDN": (1, 2, lambda *sizes: np.eye(*self._room((sizes[0], sizes[-1]))[:2])),
+            "IDN": (1, 2, self._identity),
             "SEQ": (1, 1, lambda size: np.arange(1.0, self._room((size,))[0] + 1)),
             "RND": (1, 2, lambda *sizes: self._stream().random(self._room(sizes))),
             "NRM": (1, 2, lambda *sizes: self._stream().standard_normal(self._room(sizes))),
@@ -235,6 +235,10 @@ class Mat:
         shape = _sizes(sizes)
         self._variables.reserve_cells(math.prod(shape))
         return shape
+
+    def _identity(self, rows: Operand, columns: Operand | None = None) -> Cells:
+        shape = self._room((rows, rows if columns is None else columns))
+        return np.eye(shape[0], shape[1])
 
     def _stream(self) -> "np.random.Generator":
         self._random.next(1.0)

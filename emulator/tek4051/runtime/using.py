@@ -160,10 +160,9 @@ def _fixed(value: float, marks: str, width: int | None, point: bool, places: int
         scaled = int(kept == 0 and (digits > "500000000000" or (digits[0] == "5" and not places)))
     units, fraction = divmod(scaled, 10**places)
     signed = "+" in marks or "-" in marks
-    if value < 0 and scaled:
-        sign = "-"
-    else:
-        sign = "+" if "+" in marks and scaled else " " * signed
+    sign = " " * signed
+    if scaled and (value < 0 or "+" in marks):
+        sign = "-" if value < 0 else "+"
     text = "$" * ("$" in marks) + sign + (f"{units:,}" if "C" in marks else str(units))
     if width is not None:
         text = _fitted(text, width + signed + ("$" in marks))

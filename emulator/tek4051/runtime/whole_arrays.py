@@ -43,7 +43,7 @@ class WholeArrays:
                 target[...] = result
                 return
         columns = (np.broadcast_to(x, target.shape).ravel().tolist() for x in operands)
-        target.flat = [self._arithmetic.settle(x) for x in map(function, *columns)]
+        target.flat[:] = [self._arithmetic.settle(x) for x in map(function, *columns)]
 
     def total(self, cells: float | Cells) -> float:
         if isinstance(cells, float):

@@ -49,7 +49,7 @@ def run_routine(
         raise Refused(f"{routine.name} stopped: {session.error}")
     if session["E0"]:
         raise Refused(session["E$"])
-    results = {}
+    results: dict[str, Any] = {}
     for key, source in routine.results.items():
         try:
             value = np.asarray(session[source.removeprefix("names:")])

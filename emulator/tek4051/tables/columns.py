@@ -58,7 +58,7 @@ def holds_words(table: Table, column: int) -> bool:
 
 def measured_columns(table: Table) -> list[int]:
     """All the columns, but for those of labels, row numbers and totals."""
-    kept = []
+    kept: list[int] = []
     for column, name in enumerate(table.names):
         cells = [row[column] if column < len(row) else "" for _, row in table.sample]
         counting = any(cells == [str(n + first) for n in range(len(cells))] for first in (0, 1))

@@ -1,0 +1,166 @@
+"""What the keys do."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from ..cartridge.model import Cartridge
+from ..cartridge.text import to_ascii
+from ..devices.display_list import Page
+from ..language.lister import list_line, visible
+from ..language.nodes import LAST_LINE
+from ..language.parser import LONGEST_LINE
+from .editor import LineEditor
+from .shelf import Shelf
+from .worker import Worker
+
+
+class Controls:
+    def __init__(self, worker: Worker, shelf: Shelf) -> None:
+        self._worker = worker
+        self._shelf = shelf
+        self._machine = machine = worker.machine
+        self.editor = editor = LineEditor()
+        self.numbering = False
+        # An erased page that is being looked at again, and how far back it lies.
+        self.recalled: tuple[int, Page] | None = None
+        self.actions: dict[str, Callable[[], object]] = {
+            "enter": self._enter,
+            "page": self._page,
+            "break": self._break,
+            "auto_load": partial(self.run_file, 1),
+            "rewind": partial(worker.submit, self._rewind),
+            "step": partial(worker.submit, machine.step),
+            "auto_number": self._toggle_numbering,
+            "speed": self._toggle_speed,
+            "copy": lambda: shelf.save_copy(list(self.page)),
+            "restore": partial(self.instead, shelf.restore_program),
+            "left": partial(editor.move, -1),
+            "right": partial(editor.move, 1),
+            "line_start": partial(editor.move, -LONGEST_LINE),
+            "line_end": partial(editor.move, LONGEST_LINE),
+            "rub_out": editor.rub_out,
+            "delete": editor.delete,
+            "clear": partial(editor.replace, ""),
+            "expand": editor.expand,
+            "compress": editor.compress,
+            "older": partial(editor.browse, 1),
+            "newer": partial(editor.browse, -1),
+            "recall": partial(self._recall, 0),
+            "recall_next": partial(self._recall, 1),
+            "reprint": self._reprint,
+            "earlier": partial(self._look_back, 1),
+            "later": partial(self._look_back, -1),
+        }
+
+    @property
+    def page(self) -> Page:
+        return self.recalled[1] if self.recalled else self._machine.tube.page
+
+    @property
+    def pointing(self) -> bool:
+        return self._machine.waiting == "key" and not self._worker.busy
+
+    def type(self, text: str) -> None:
+        self.recalled = None
+        if self._worker.page_is_full and text == " " and not self.editor.text:
+            self._worker.turn_page()
+        elif self.pointing:
+            self._worker.submit(partial(self._machine.enter, text))
+        else:
+            self.editor.insert(to_ascii(text))
+
+    def paste(self, text: str) -> None:
+        *lines, rest = re.split("\r\n?|\n", to_ascii(text).replace("\t", " ").replace("\0", ""))
+        for line in lines:
+            self.editor.insert(line)
+            self._worker.submit(partial(self._machine.enter, self.editor.take()))
+        self.editor.insert(rest)
+
+    def instead(self, job: Callable[[], object]) -> None:
+        """Stop whatever is running, and then do this."""
+        self.recalled, self.numbering = None, False
+        if self._worker.busy:
+            self._worker.interrupt()
+        self._worker.submit(job)
+
+    def run_file(self, number: int | None, cartridge: Cartridge | None = None) -> None:
+        def job() -> None:
+            if cartridge and cartridge is not self._machine.internal_drive.cartridge:
+                self._shelf.insert(cartridge)
+            if number:
+                self._worker.tell("")
+                self._shelf.run_file(number)
+
+        self.instead(job)
+
+    def _enter(self) -> None:
+        if self.recalled:
+            self.recalled = None
+            return
+        if self._worker.page_is_full and not self.editor.text:
+            self._worker.turn_page()
+            return
+        line = self.editor.take()
+        self._worker.tell("")
+        numbered = re.fullmatch(r" *(\d{1,5})(?!\d)(.*)", line, re.DOTALL)
+        if self.numbering and numbered and not numbered[2].strip():
+            # A number alone would delete that line.
+            self.numbering = False
+            return
+        self._worker.submit(partial(self._machine.enter, line))
+        self.numbering &= bool(numbered)
+        if self.numbering and numbered:
+            self.editor.replace(f"{min(int(numbered[1]) + 10, LAST_LINE)} ")
+
+    def _page(self) -> None:
+        if self.recalled:
+            self.recalled = None
+        else:
+            self._worker.turn_page()
+
+    def _break(self) -> None:
+        if self.recalled:
+            self.recalled = None
+        elif self._worker.busy or self._machine.waiting:
+            self._worker.interrupt()
+            self._worker.tell(
+                "Stopped. Type RUN to start again, or press AUTO LOAD (Ctrl+A) for the menu."
+            )
+
+    def _rewind(self) -> None:
+        self._machine.internal_drive.find(0)
+        self._worker.tell("The tape is rewound.")
+
+    def _toggle_numbering(self) -> None:
+        self.numbering = not self.numbering
+        typed = self.editor.text.strip()
+        if self.numbering and (not typed or typed.isdigit()):
+            last = max(list(self._machine.state.program.lines), default=90)
+            self.editor.replace(f"{typed or last - last % 10 + 10} ")
+
+    def _toggle_speed(self) -> None:
+        authentic = not self._machine.processor.paced
+        self._worker.pace(authentic)
+        self._worker.tell("Speed: that of the real machine." if authentic else "Speed: fast.")
+
+    def _recall(self, after: int) -> None:
+        program = self._machine.state.program
+        typed = re.match(r" *(\d{1,5})", self.editor.text)
+        wanted = int(typed[1]) + after if typed else 0
+        number = program.first_from(wanted) if after or not typed else wanted
+        statement = program.lines.get(number or 0)
+        if number and statement and not program.secret:
+            self.editor.replace(list_line(number, statement))
+        else:
+            self._worker.explain("Type the number of a line in the program, then RECALL LINE.")
+
+    def _reprint(self) -> None:
+        self._worker.submit(partial(self._machine.tube.show, visible(self.editor.text) + "\r"))
+
+    def _look_back(self, pages: int) -> None:
+        if pages < 0 and not self.recalled and self._worker.page_is_full:
+            self._worker.turn_page()
+        earlier = list(self._worker.earlier_pages)
+        back = min((self.recalled[0] if self.recalled else 0) + pages, len(earlier))
+        self.recalled = (back, earlier[-back]) if back > 0 else None

@@ -1,0 +1,136 @@
+"""The user's files as the window meets them: dropped, offered as cartridges, or kept from loss."""
+
+import time
+from pathlib import Path
+
+from ..cartridge.atomic import replace_file
+from ..cartridge.bundled import bundled_names
+from ..cartridge.captures import read_captures
+from ..cartridge.flash_drive import FlashDrive, NoTapeFiles
+from ..cartridge.listing import (
+    ListingError,
+    listing_lines,
+    looks_like_listing,
+    parse_listing,
+    read_limited,
+)
+from ..cartridge.model import Cartridge, CartridgeError
+from ..cartridge.mounting import mount
+from ..devices.copies import save_picture
+from ..devices.display_list import Page
+from ..folders import data_folder
+from ..transfers import TABLE_ENDINGS, file_for_tape, put
+from .worker import Worker
+
+
+def _fresh_name(folder: Path, stem: str, ending: str) -> Path:
+    folder.mkdir(parents=True, exist_ok=True)
+    stamp = time.strftime("%Y%m%d-%H%M%S")
+    names = (folder / f"{stem}-{stamp}-{count:02}{ending}" for count in range(1, 10_000))
+    return next(name for name in names if not name.exists())
+
+
+def kind_of(path: Path) -> str:
+    """Whether a dropped file is a "tape", a "table" or a "listing"."""
+    ending = path.suffix.lower()
+    if path.is_dir() or ending in (".tape", ".zip"):
+        return "tape"
+    if ending in TABLE_ENDINGS:
+        return "table"
+    with open(path, "rb") as file:
+        lines = [line for _, line in listing_lines(file.read(4000))]
+    return "listing" if ending == ".bas" or looks_like_listing(lines) else "table"
+
+
+class Shelf:
+    """Apart from the two that only look, these methods run on the machine's thread."""
+
+    def __init__(self, worker: Worker, copies: str | None) -> None:
+        self._worker = worker
+        self._machine = worker.machine
+        self._unsaved = Path(data_folder(), "unsaved")
+        self._copies = Path(copies or Path(data_folder(), "copies"))
+        self._seen: dict[str, Cartridge] = {}
+
+    def cartridges(self) -> list[Cartridge]:
+        """Those in the drives, the bundled ones, those met before, and the `.tape` files here."""
+        drives = self._machine.internal_drive, self._machine.external_drive
+        found = {c.name: c for drive in drives if (c := drive.cartridge)}
+        for name in [*bundled_names(), *map(str, sorted(Path().glob("*.tape"))[:8])]:
+            try:
+                if name not in found and (cartridge := mount(name)):
+                    found[name] = cartridge
+            except CartridgeError as error:
+                self._worker.explain(str(error))
+        self._seen |= found
+        return list((found | self._seen).values())
+
+    def latest_unsaved(self) -> Path | None:
+        return max(self._unsaved.glob("program-*.bas"), default=None)
+
+    def keep_program(self) -> Path | None:
+        """Write the program out if it has lines that were typed and never saved."""
+        program = self._machine.state.program
+        if not (program.edited and program.lines) or program.secret:
+            return None
+        path = _fresh_name(self._unsaved, "program", ".bas")
+        replace_file(path, self._machine.listing().encode("latin-1"))
+        program.edited = False
+        self._worker.tell(f"Your unsaved program was kept as {path}. Ctrl+Z brings it back.")
+        return path
+
+    def restore_program(self) -> None:
+        if path := self.latest_unsaved():
+            self.load_listing(path)
+        else:
+            self._worker.tell("No unsaved program has been kept.")
+
+    def load_listing(self, path: Path) -> None:
+        lines, rejections = parse_listing(listing_lines(read_limited(path)))
+        if not lines and not rejections:
+            raise CartridgeError(f"{path} holds no program")
+        if lines:
+            self.keep_program()
+            self._machine.load(lines)
+            self._machine.tube.show("\f")
+        if rejections:
+            raise ListingError(path.name, rejections)
+        if not self._machine.error:
+            self._worker.tell(f"Loaded {path.name}. Type RUN to start it, or LIST to read it.")
+
+    def insert(self, cartridge: Cartridge) -> None:
+        self._machine.internal_drive.insert(cartridge)
+        if isinstance(cartridge, FlashDrive):
+            self._machine.external_drive.insert(cartridge)
+        self._worker.tell(
+            f"{cartridge.name} is in the drive. AUTO LOAD (Ctrl+A) runs its first file."
+        )
+
+    def insert_dropped(self, path: Path) -> None:
+        try:
+            cartridge = mount(path)
+        except NoTapeFiles:
+            cartridge = read_captures(path)
+            cartridge.protected = True
+        if cartridge:
+            self.insert(cartridge)
+
+    def run_file(self, number: int) -> None:
+        self.keep_program()
+        self._machine.tube.show("\f")
+        self._machine.auto_load(number)
+
+    def store_table(self, path: Path) -> None:
+        cartridge = self._machine.external_drive.cartridge
+        if cartridge is None:
+            raise CartridgeError("There is no cartridge in the data drive.")
+        file, notes = file_for_tape(str(path), "table")
+        number = put(cartridge, file)
+        self._worker.tell(
+            f"{path.name} is file {number} of the data tape: {'; '.join(notes[::-1])}"
+        )
+
+    def save_copy(self, page: Page) -> None:
+        path = _fresh_name(self._copies, "copy", ".png")
+        save_picture(page, path)
+        self._worker.tell(f"The copy is {path}")

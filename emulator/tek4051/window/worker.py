@@ -1,0 +1,153 @@
+"""The machine on a thread of its own, so that the window never waits for BASIC."""
+
+import queue
+import threading
+import time
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+
+from ..cartridge.listing import ListingError
+from ..cartridge.model import CartridgeError
+from ..devices.display_list import Page
+from ..devices.tube import MOST_STORED
+from ..machine import Machine
+from ..runtime.errors import BasicError
+from ..session import Recorder
+from ..tables import TableError
+
+_PAGES_KEPT = 100
+
+
+class Worker(Recorder):
+    """Hears the machine on its thread, and leaves what the window needs in plain attributes."""
+
+    def __init__(
+        self,
+        memory: int | None = None,
+        plotter: bool = False,
+        keep_strokes: bool = False,
+        copies: str | None = None,
+    ) -> None:
+        super().__init__(keep_strokes=keep_strokes, copies=copies)
+        self.machine = Machine(self, memory, plotter)
+        self.hint = ""
+        self.hint_is_error = False
+        self.earlier_pages: deque[Page] = deque(maxlen=_PAGES_KEPT)
+        self.erasures = self.bells = 0
+        self.page_is_full = False
+
+        self._turned = threading.Event()
+        self._jobs: queue.Queue[Callable[[], object] | None] = queue.Queue()
+        self._due = 0.0
+        self._thread = threading.Thread(target=self._serve, daemon=True)
+        self._thread.start()
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._jobs.unfinished_tasks)
+
+    def submit(self, job: Callable[[], object]) -> None:
+        self._jobs.put(job)
+
+    def _serve(self) -> None:
+        machine = self.machine
+        while job := self._jobs.get():
+            try:
+                job()
+                # Keys pressed while the program had them switched off.
+                while machine.processor.user_keys:
+                    machine.press_key(machine.processor.user_keys.popleft())
+            except (CartridgeError, TableError, ListingError, BasicError) as error:
+                self.explain(str(error))
+            except OSError as error:
+                self.explain(f"{error.filename}: {error.strerror}")
+            except Exception as error:
+                # The thread must outlive a fault of ours, or the program in memory is lost.
+                self.explain(f"Internal error: {error!r}")
+            finally:
+                self._jobs.task_done()
+
+    def interrupt(self) -> None:
+        """BREAK: forget what was typed ahead, and stop what is running."""
+        with suppress(queue.Empty):
+            while self._jobs.get_nowait():
+                self._jobs.task_done()
+        self.machine.processor.user_keys.clear()
+        if self.busy:
+            self.machine.signal_break()
+            self._turned.set()
+        else:
+            self.submit(self.machine.press_break)
+
+    def stop(self) -> bool:
+        """End the thread. False if a long statement is still under way."""
+        self.interrupt()
+        self._jobs.put(None)
+        deadline = time.monotonic() + 5
+        while self._thread.is_alive() and time.monotonic() < deadline:
+            self._thread.join(0.05)
+            self.machine.signal_break()
+            self._turned.set()
+        return not self._thread.is_alive()
+
+    def turn_page(self) -> None:
+        if self.page_is_full:
+            self._turned.set()
+        else:
+            self.machine.tube.erase()
+
+    def press_key(self, key: int) -> None:
+        if self.busy and self.machine.state.keys_enabled:
+            self.machine.signal_key(key)
+        else:
+            self.submit(lambda: self.machine.press_key(key))
+
+    def pace(self, authentic: bool) -> None:
+        self.machine.processor.paced = authentic
+        self.machine.state.attention = True
+
+    def tell(self, text: str) -> None:
+        self.hint, self.hint_is_error = text, False
+
+    def show(self, text: str) -> None:
+        pass
+
+    def explain(self, text: str) -> None:
+        self.hint, self.hint_is_error = text, True
+
+    def erased(self, page: Page) -> None:
+        super().erased(page)
+        self.erasures += 1
+        self._keep(page)
+
+    def _keep(self, page: Page) -> None:
+        if page:
+            self.earlier_pages.append(page)
+        while sum(map(len, list(self.earlier_pages))) > MOST_STORED:
+            self.earlier_pages.popleft()
+
+    def copy(self, page: Page) -> None:
+        super().copy(page)
+        self._keep(list(page))
+        self.tell("The program made a copy. Page Up shows it, and Ctrl+S saves it.")
+
+    def bell(self) -> None:
+        self.bells += 1
+        self.spend(0.15)
+
+    def page_full(self) -> None:
+        self._turned.clear()
+        if not self.machine.processor.break_presses:
+            self.page_is_full = True
+            self._turned.wait()
+            self.page_is_full = False
+
+    def spend(self, seconds: float) -> None:
+        processor = self.machine.processor
+        if not processor.paced or threading.current_thread() is not self._thread:
+            return
+        now = time.monotonic()
+        self._due = max(self._due, now - 0.05) + seconds
+        if self._due > now + 0.005 and not processor.break_presses:
+            time.sleep(self._due - now)
