@@ -5,7 +5,7 @@ window and a headless run drive it in the same way.
 """
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 
 from .cartridge.listing import ListingError
@@ -16,12 +16,12 @@ from .devices.operator import Operator
 from .devices.plotter import Plotter
 from .devices.tube import Tube
 from .language.lister import list_line, visible
-from .language.nodes import LAST_LINE, Statement
+from .language.nodes import Statement
 from .language.parser import BasicSyntaxError, parse_line
 from .processor import Processor
 from .runtime.errors import BasicError
 from .runtime.program import NumberedLine, size_in_bytes
-from .runtime.state import HALT, State
+from .runtime.state import HALT, State, Wait
 from .statements import handlers
 
 USER_KEYS = 20
@@ -60,6 +60,9 @@ class Machine:
         self.error = None
         with self._showing_errors():
             yield
+            # Keys that the program had switched off take effect once it has ended.
+            while self.processor.user_keys and not self.state.wait:
+                self.processor.run(self.processor.enter_key(self.processor.user_keys.popleft()))
         for drive in self.internal_drive, self.external_drive:
             with self._showing_errors():
                 drive.flush()
@@ -76,6 +79,7 @@ class Machine:
                 raise BasicError(39, "this computer has run out of memory") from None
         except BasicError as error:
             self.state.wait, self.state.size_error = None, 0
+            self.processor.user_keys.clear()
             self.error, error.line = error, self.state.line
             self.state.next_line = self.state.line or self.state.next_line
             self.tube.show(f"\r{error.message}\r")
@@ -181,18 +185,24 @@ class Machine:
 
     def press_key(self, key: int) -> None:
         """Press a user key while the machine is idle or waiting."""
-        state = self.state
         if not 1 <= key <= USER_KEYS:
             raise ValueError(f"the user keys are numbered 1 to {USER_KEYS}")
-        if 4 * key not in state.program.lines:
+        if 4 * key not in self.state.program.lines:
             return
-        if self.waiting and not state.keys_enabled:
-            return
-        # A key ends a WAIT. It interrupts an INPUT, which is asked again afterwards.
-        position = LAST_LINE + 1
-        if self.waiting and state.line is not None:
-            position = state.line + (self.waiting == "interrupt")
-        self._afresh(lambda: self.processor.run(self.processor.enter_key(key, position)))
+        self.processor.user_keys.append(key)
+        with self._reporting():
+            if self.state.wait and self.state.keys_enabled:
+                self._cut_short(self.state.wait)
+
+    def _cut_short(self, wait: Wait) -> None:
+        """A user key ends a WAIT, and an INPUT too: a string is left empty, a number unset."""
+        if wait.rest and wait.wants != "device":
+            self.tube.show("\r" * (wait.wants == "line"))
+            with suppress(StopIteration):
+                wait.rest.send("")
+        self.state.wait = None
+        if self.state.line is not None:
+            self.processor.run(self.state.line + 1)
 
     def signal_break(self) -> None:
         """Press BREAK while a program runs. Safe from any thread."""

@@ -125,6 +125,7 @@ class Processor:
         if self.break_presses and line is not None:
             aborted, self.break_presses = self.break_presses > 1, 0
             state.next_line = position
+            self.user_keys.clear()
             if aborted:
                 self.abort(state.line or line)
             else:
@@ -150,6 +151,7 @@ class Processor:
         return 4 * key
 
     def abort(self, line: int | None) -> None:
+        self.user_keys.clear()
         self._state.stack.frames.clear()
         self._state.wait, self._state.next_line = None, 0
         self._tube.show(f"\rPROGRAM ABORTED IN {f'LINE {line}' if line else 'IMMEDIATE LINE'} \r")

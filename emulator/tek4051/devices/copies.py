@@ -34,6 +34,9 @@ def pixels(page: Page) -> NDArray[np.uint8]:
             np.rint(a[owner] + (b - a)[owner] * along).astype(int) for a, b in [(x0, x1), (y0, y1)]
         )
         lit[y + MARGIN, x + MARGIN] = True
+        # A stroke of no length is a plotted dot, as large as those of the characters.
+        for dx, dy in (0, 1), (1, 0), (1, 1):
+            lit[y0[counts == 1] + MARGIN + dy, x0[counts == 1] + MARGIN + dx] = True
     for label in {item for item in page if isinstance(item, Label)}:
         for index, character in enumerate(label.text):
             for dx, dy in dots_of(character):

@@ -62,18 +62,21 @@ class Program:
         self.replace(_moved(self.between(), moves))
         return moves
 
-    def append(self, target: int, step: int, overlay: list[NumberedLine]) -> dict[int, int]:
+    def append(self, target: int, step: int | None, overlay: list[NumberedLine]) -> dict[int, int]:
         """Put an overlay in place of line `target`, and return where existing lines went.
 
-        A step of 0 keeps the overlay's own numbers.
+        With a step, the overlay and all that follows are renumbered; a step of 0 renumbers
+        nothing. With none, an overlay that starts at `target` keeps its numbers, and the lines
+        that follow move only if it runs into them.
         """
+        spacing = 10 if step is None else step
+        if spacing and (step or overlay[0][0] != target):
+            overlay = _moved(overlay, _spaced([number for number, _ in overlay], target, spacing))
+        following = self._numbers[bisect_right(self._numbers, target) :]
         moves: dict[int, int] = {}
-        if step:
-            overlay = _moved(overlay, _spaced([number for number, _ in overlay], target, step))
-            following = self._numbers[bisect_right(self._numbers, target) :]
-            if following and following[0] <= overlay[-1][0]:
-                moves = _spaced(following, overlay[-1][0] + step, step)
-        if step < 0 or max([overlay[-1][0], *moves.values()]) > LAST_LINE:
+        if spacing and following and (step or following[0] <= overlay[-1][0]):
+            moves = _spaced(following, overlay[-1][0] + spacing, spacing)
+        if spacing < 0 or max([overlay[-1][0], *moves.values()]) > LAST_LINE:
             raise BasicError(15, "the appended lines would not fit between 1 and 65535")
         self.delete(target, target)
         if moves:

@@ -66,12 +66,13 @@ class Editing:
             raise rejected
         return 0
 
-    def do_append(self, address: Address | None, target: int, step: float = 10.0) -> None:
+    def do_append(self, address: Address | None, target: int, step: float | None = None) -> None:
         if target not in self._program.lines:
             raise BasicError(15, f"APPEND needs a line {target} to replace")
         lines, secret, rejected = self._fetch(address)
         self._state.reserve(sum(size_in_bytes(statement) for _, statement in lines))
-        self._state.follow(self._program.append(target, whole(step), lines))
+        spacing = None if step is None else whole(step)
+        self._state.follow(self._program.append(target, spacing, lines))
         self._program.secret |= secret
         if rejected:
             raise rejected

@@ -55,9 +55,9 @@ class Worker(Recorder):
         while job := self._jobs.get():
             try:
                 job()
-                # Keys pressed while the program had them switched off.
-                while machine.processor.user_keys:
-                    machine.press_key(machine.processor.user_keys.popleft())
+                # A key that came just as the program paused.
+                if machine.processor.user_keys and machine.state.keys_enabled:
+                    machine.press_key(machine.processor.user_keys.pop())
             except (CartridgeError, TableError, ListingError, BasicError) as error:
                 self.explain(str(error))
             except OSError as error:
