@@ -30,7 +30,7 @@
 3060 PRINT "lines. The order of the samples changes only the sign of t."
 3070 RETURN
 4000 REM QUESTIONS
-4010 GOSUB 11900
+4010 GOSUB 12000
 4020 PRINT "RETURN takes the report's example, in brackets."
 4030 DIM Y(5,2)
 4040 FOR I=1 TO 2
@@ -40,7 +40,7 @@
 4080 READ Q$,F$,B$
 4090 IF I=1 THEN 4110
 4100 F$=B$
-4110 GOSUB 12200
+4110 GOSUB 12300
 4120 Y(J,I)=A
 4130 NEXT J
 4140 NEXT I
@@ -58,7 +58,7 @@
 5020 FOR I=1 TO 2
 5030 N=S(I)
 5040 A=3
-5050 GOSUB 15000
+5050 GOSUB 15100
 5060 E$="Dxx and Dyy are sums of squares, and must be above zero."
 5070 IF Q1(I)<=0 OR Q2(I)<=0 THEN 10700
 5080 R(I)=Q2(I)-Q3(I)*Q3(I)/Q1(I)
@@ -76,7 +76,7 @@
 5200 P1=P
 5210 PRINT "H0: the two populations have the same slope."
 5220 PRINT "t = ";T;" on ";F;" degrees of freedom"
-5230 GOSUB 14400
+5230 GOSUB 14500
 5240 FOR I=1 TO 2
 5250 A=ABS(B(I)-Q3(I)/Q1(I))
 5260 IF A<=0.05*SQR(Q2(I)/Q1(I)) THEN 5290

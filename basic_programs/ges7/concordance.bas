@@ -36,7 +36,7 @@
 3100 PRINT "more, the risk comes from chi-square."
 3110 RETURN
 4000 REM QUESTIONS
-4010 GOSUB 11900
+4010 GOSUB 12000
 4020 K0=0
 4030 M$=""
 4040 K$="ranking"
@@ -66,7 +66,7 @@
 5190 U$="Sum of ranks|"
 5200 R$=N$
 5210 U1=10
-5220 GOSUB 13600
+5220 GOSUB 13700
 5230 GOSUB 11200
 5240 PRINT "Kendall's W = ";W
 5250 PRINT "Its numerator S = ";S
@@ -84,7 +84,7 @@
 5370 IF K>7 THEN 5390
 5380 L$="Its risk, a rough guide with so few objects: "
 5390 A=P1
-5400 GO TO 14500
+5400 GO TO 14600
 5410 D0=4
 5420 D1=K-1-2/N
 5430 D2=(N-1)*D1

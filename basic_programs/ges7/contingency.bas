@@ -33,7 +33,7 @@
 3100 PRINT "freedom, and expected counts that are not too small."
 3110 RETURN
 4000 REM QUESTIONS
-4010 GOSUB 11900
+4010 GOSUB 12000
 4020 IF A0=0 THEN 4040
 4030 IF F0 THEN 4440
 4040 PRINT "RETURN takes the report's example, in brackets."
@@ -43,35 +43,35 @@
 4080 F0=A$="T"
 4090 IF F0 THEN 4420
 4100 A5=1
-4110 GOSUB 12400
+4110 GOSUB 12500
 4120 IF A2 THEN 4040
 4130 C1=V(1)
 4140 Q$="Number of cases, N ="
 4150 F$="1988"
-4160 GOSUB 12200
+4160 GOSUB 12300
 4170 N1=A
 4180 Q$="Do you know the degrees of freedom?"
-4190 GOSUB 12000
+4190 GOSUB 12100
 4200 F1=A
 4210 IF F1=0 THEN 4270
 4220 Q$="Degrees of freedom ="
 4230 F$="2"
-4240 GOSUB 12200
+4240 GOSUB 12300
 4250 C2=A
 4260 RETURN
 4270 Q$="Do you know how many rows and columns the table has?"
-4280 GOSUB 12000
+4280 GOSUB 12100
 4290 F1=A
 4300 IF F1=0 THEN 4410
 4310 A3=2
 4320 A4=1000000
 4330 Q$="Rows ="
 4340 F$="3"
-4350 GOSUB 12100
+4350 GOSUB 12200
 4360 C2=A-1
 4370 Q$="Columns ="
 4380 F$="2"
-4390 GOSUB 12100
+4390 GOSUB 12200
 4400 C2=C2*(A-1)
 4410 RETURN
 4420 F$=""
@@ -88,7 +88,7 @@
 5020 E$="The table needs at least two rows and two columns."
 5030 IF N<2 OR K<2 THEN 10700
 5040 MAT U=X
-5050 GOSUB 14600
+5050 GOSUB 14700
 5060 MAT A=LOW(SUM(X,1)) MIN LOW(SUM(X,2))
 5070 E$="A whole row or column of the table is zero. Leave it out."
 5080 IF A=0 THEN 10700
@@ -102,9 +102,9 @@
 5160 U$=N$
 5170 R$=""
 5180 U1=6
-5190 GOSUB 13600
+5190 GOSUB 13700
 5200 MAT A=LOW(Q)
-5210 GOSUB 14700
+5210 GOSUB 14800
 5220 E$="Chi-square cannot be negative."
 5230 IF C1<0 THEN 10700
 5240 E$="The number of cases must be a whole number, 2 or more."
@@ -130,5 +130,5 @@
 5440 PRINT "Degrees of freedom = ";C2
 5450 L$="Risk (alpha) in rejecting H0 when it is true: "
 5460 A=P1
-5470 GO TO 14500
+5470 GO TO 14600
 9999 REM OVERLAYS GO HERE

@@ -19,28 +19,31 @@
 280 PRINT
 290 PRINT "Which program? ";
 300 INPUT A$
-310 FOR N=0 TO 13
-320 B$=STR(N)
-330 B$=REP("",1,1)
-340 IF A$=B$ THEN 380
-350 NEXT N
-360 PRINT "Please type a number from 0 to 13, then RETURN."
-370 GO TO 290
-380 IF N=0 THEN 410
-390 FIND N+13*(N=1)
-400 OLD
-410 PAGE
-420 DELETE ALL
-430 DATA "Ranks"
-440 DATA "Contingency coefficient"
-450 DATA "Spearman's rank correlation"
-460 DATA "Kendall's rank correlation"
-470 DATA "Kendall's partial rank correlation"
-480 DATA "Kendall's coefficient of concordance"
-490 DATA "Armitage's test for a trend in rates"
-500 DATA "Pearson's r: is it zero?"
-510 DATA "Pearson's r: is it a given value?"
-520 DATA "Pearson's r: is it the same in two samples?"
-530 DATA "Linear regression"
-540 DATA "Two regression slopes: are they the same?"
-550 DATA "X-Y data plot"
+310 IF POS(A$," ",1)=0 THEN 340
+320 A$=REP("",POS(A$," ",1),1)
+330 GO TO 310
+340 FOR N=0 TO 13
+350 B$=STR(N)
+360 B$=REP("",1,1)
+370 IF A$=B$ THEN 410
+380 NEXT N
+390 PRINT "Please type a number from 0 to 13, then RETURN."
+400 GO TO 290
+410 IF N=0 THEN 440
+420 FIND N+13*(N=1)
+430 OLD
+440 PAGE
+450 DELETE ALL
+460 DATA "Ranks"
+470 DATA "Contingency coefficient"
+480 DATA "Spearman's rank correlation"
+490 DATA "Kendall's rank correlation"
+500 DATA "Kendall's partial rank correlation"
+510 DATA "Kendall's coefficient of concordance"
+520 DATA "Armitage's test for a trend in rates"
+530 DATA "Pearson's r: is it zero?"
+540 DATA "Pearson's r: is it a given value?"
+550 DATA "Pearson's r: is it the same in two samples?"
+560 DATA "Linear regression"
+570 DATA "Two regression slopes: are they the same?"
+580 DATA "X-Y data plot"

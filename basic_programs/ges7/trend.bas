@@ -34,7 +34,7 @@
 3100 PRINT "  H0: the trend is straight.    H1: it is not."
 3110 RETURN
 4000 REM QUESTIONS
-4010 GOSUB 11900
+4010 GOSUB 12000
 4020 PRINT "For each class in order, give its positives and negatives."
 4030 K0=2
 4040 M$="Positive|Negative|"
@@ -48,7 +48,7 @@
 5020 E$="Too few classes: a trend needs at least 2."
 5030 IF N<2 THEN 10700
 5040 MAT U=X
-5050 GOSUB 14600
+5050 GOSUB 14700
 5060 MAT W=SUM(X,2)
 5070 MAT A=LOW(W)
 5080 E$="A class has no members at all. Leave it out."
@@ -65,7 +65,7 @@
 5190 U$="Positive|Negative|Per cent|"
 5200 R$=""
 5210 U1=8
-5220 GOSUB 13600
+5220 GOSUB 13700
 5230 GOSUB 11200
 5240 PRINT "H0: there is no trend in the rates."
 5250 D=C1
@@ -83,10 +83,10 @@
 5370 T2=P
 5380 MAT A=LOW(W)*(R MIN 1-R)
 5390 PRINT
-5400 GO TO 14700
+5400 GO TO 14800
 5410 GOSUB 20400
 5420 PRINT "Chi-square = ";D;" on ";D1;" d.f."
 5430 L$="Risk (alpha) in rejecting H0 when it is true: "
 5440 A=P
-5450 GO TO 14500
+5450 GO TO 14600
 9999 REM OVERLAYS GO HERE

@@ -19,29 +19,32 @@
 280 PRINT
 290 PRINT "Which program? ";
 300 INPUT A$
-310 FOR N=0 TO 11
-320 B$=STR(N)
-330 B$=REP("",1,1)
-340 IF A$=B$ THEN 380
-350 NEXT N
-360 PRINT "Please type a number from 0 to 11, then RETURN."
-370 GO TO 290
-380 IF N=0 THEN 410
-390 FIND N+1
-400 OLD
-410 PAGE
-420 DELETE ALL
-430 DATA "After D. Borcard (2006)"
-440 DATA "Multiple regression"
-450 DATA "Partial correlations"
-460 DATA "Variation partitioning"
-470 DATA "Stepwise selection"
-480 DATA "Polynomial regression"
-490 DATA "Principal-component and ridge regression"
-500 DATA "After L. V. de Carolis (1992)"
-510 DATA "The multiple correlation ratio"
-520 DATA "Stepwise selection by the correlation ratio"
-530 DATA "After A. Lazraq and R. Cleroux (1988)"
-540 DATA "Multivariate regression"
-550 DATA "Association between two sets of variables"
-560 DATA "The power of three tests of independence"
+310 IF POS(A$," ",1)=0 THEN 340
+320 A$=REP("",POS(A$," ",1),1)
+330 GO TO 310
+340 FOR N=0 TO 11
+350 B$=STR(N)
+360 B$=REP("",1,1)
+370 IF A$=B$ THEN 410
+380 NEXT N
+390 PRINT "Please type a number from 0 to 11, then RETURN."
+400 GO TO 290
+410 IF N=0 THEN 440
+420 FIND N+1
+430 OLD
+440 PAGE
+450 DELETE ALL
+460 DATA "After D. Borcard (2006)"
+470 DATA "Multiple regression"
+480 DATA "Partial correlations"
+490 DATA "Variation partitioning"
+500 DATA "Stepwise selection"
+510 DATA "Polynomial regression"
+520 DATA "Principal-component and ridge regression"
+530 DATA "After L. V. de Carolis (1992)"
+540 DATA "The multiple correlation ratio"
+550 DATA "Stepwise selection by the correlation ratio"
+560 DATA "After A. Lazraq and R. Cleroux (1988)"
+570 DATA "Multivariate regression"
+580 DATA "Association between two sets of variables"
+590 DATA "The power of three tests of independence"

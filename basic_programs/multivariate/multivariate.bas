@@ -68,5 +68,5 @@
 5240 PRINT "Coefficients, a column to each Y"
 5250 MAT U=STK(U,TRN(L4))
 5260 R$=R$&"R squared|"
-5270 GO TO 13600
+5270 GO TO 13700
 9999 REM OVERLAYS GO HERE

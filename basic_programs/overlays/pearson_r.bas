@@ -32,23 +32,23 @@
 28420 GOSUB 20200
 28430 P1=P
 28440 PRINT "Normal deviate z = ";T
-28450 GO TO 14400
+28450 GO TO 14500
 28500 REM ASK for R and N
 28510 PRINT "RETURN takes the report's example, in brackets."
 28520 Q$="Correlation in the sample, r ="
 28530 F$="0.925"
-28540 GOSUB 12200
+28540 GOSUB 12300
 28550 R=A
 28560 Q$="Number of pairs, n ="
 28570 F$="13"
-28580 GOSUB 12200
+28580 GOSUB 12300
 28590 N=A
 28600 RETURN
 28700 REM TEST R against R0
 28710 E$="A correlation lies between -1 and 1."
 28720 IF ABS(R)>1 THEN 10700
 28730 A=3+(R0<>0)
-28740 GOSUB 15000
+28740 GOSUB 15100
 28750 IF R0=0 THEN 28820
 28760 A=R0
 28770 GOSUB 28300
@@ -62,10 +62,10 @@
 28850 GOSUB 28200
 28860 IF ABS(R)=1 THEN 28890
 28870 PRINT "t = ";T;" on ";N-2;" degrees of freedom"
-28880 GO TO 14400
+28880 GO TO 14500
 28890 E$="The correlation is perfect, so t has no finite value."
 28900 GOSUB 10800
-28910 GO TO 14400
+28910 GO TO 14500
 29000 REM WHAT R IS
 29010 PRINT "Pearson's r is Dxy/SQR(Dxx*Dyy), where Dxx and Dyy are"
 29020 PRINT "sums of squares about the means and Dxy is the sum of"

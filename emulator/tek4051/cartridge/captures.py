@@ -56,7 +56,9 @@ def read_captures(source: Path) -> Cartridge:
         top = min((member.folder for member in members), key=len, default="")
         members = [m for m in members if m.folder == top and not _NOT_TAPE_FILES.search(m.name)]
         check_sizes(str(source), members)
-        for member in sorted(members, key=lambda m: (not _LEADING_NUMBER.match(m.name), len(m.name))):
+        for member in sorted(
+            members, key=lambda m: (not _LEADING_NUMBER.match(m.name), len(m.name))
+        ):
             stem = re.sub(r"\.[A-Za-z]{1,4}$", "", member.name)
             found = _LEADING_NUMBER.fullmatch(stem) or _LAST_NUMBER.fullmatch(stem)
             if not found or int(found[1]) == 0:

@@ -52,13 +52,14 @@ class Expressions:
             return self._names.call(self._state.variables.value, constant(node.name))
         return self.scalar(node)
 
-    def subscripts(self, node: Expression) -> list[ast.expr]:
-        return [
-            self._names.call(self._state.variables.subscript, constant(operand.name))
-            if isinstance(operand, Variable) and operand.name != self._parameter
-            else self.scalar(operand)
-            for operand in getattr(node, "operands", ())
-        ]
+    def argument(self, node: Expression, error: int) -> ast.expr:
+        if isinstance(node, Variable) and node.name != self._parameter:
+            fetch = self._state.variables.argument
+            return self._names.call(fetch, constant(node.name), constant(error))
+        return self.scalar(node)
+
+    def subscripts(self, node: Expression, error: int = 10) -> list[ast.expr]:
+        return [self.argument(operand, error) for operand in getattr(node, "operands", ())]
 
     def elementwise(self, node: Expression) -> Callable[..., float] | None:
         """The scalar function behind an operation that also works on whole arrays."""

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from ..language.nodes import (
@@ -35,6 +35,8 @@ _ADDRESSED = frozenset(
 _TAKE_ARRAYS = frozenset({"write", "move", "draw", "rmove", "rdraw"})
 _TAKE_PLACES = frozenset({"input", "read", "gin", "pointer", "mat_read", "mat_input"})
 _READ_THEMSELVES = frozenset({"set", "on", "off", "delete_variables", "call", "bus", "disk"})
+_ERROR_FOR_UNSET = {"goto_of": 19, "gosub_of": 19, "renumber": 17}
+_ERROR_FOR_UNSET |= dict.fromkeys(("window", "viewport", "scale", "fuzz"), 27)
 SILENT = frozenset({"rem", "image", "data"})
 
 
@@ -95,7 +97,10 @@ class _Line:
         kind = self.statement.kind
         if kind in _READ_THEMSELVES:
             return [self.names.refer(self.statement)]
+        compiled: Callable[[Expression], ast.expr]
         compiled = self.expressions.value if kind in _TAKE_ARRAYS else self.expressions.scalar
+        if kind in _ERROR_FOR_UNSET:
+            compiled = partial(self.expressions.argument, error=_ERROR_FOR_UNSET[kind])
         if kind in _TAKE_PLACES:
             compiled = self._places
         return [
@@ -152,9 +157,9 @@ class _Line:
         return self.call(self.state.whole_arrays.matrix_pack, *map(constant, words))
 
     def _dim(self, *arrays: Element) -> list[ast.stmt]:
-        dimension, scalar = self.state.variables.dimension, self.expressions.scalar
+        dimension, sizes = self.state.variables.dimension, self.expressions.subscripts
         return [
-            ast.Expr(self.call(dimension, constant(array.name), *map(scalar, array.operands)))
+            ast.Expr(self.call(dimension, constant(array.name), *sizes(array, 9)))
             for array in arrays
         ]
 

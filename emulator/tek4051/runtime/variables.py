@@ -137,10 +137,10 @@ class Variables:
         array = self.arrays.get(name)
         return array.cells if array else self.numbers[name]
 
-    def subscript(self, name: str) -> float:
-        """A variable that stands alone as a subscript, where the firmware blames the subscript."""
+    def argument(self, name: str, error: int) -> float:
+        """A variable standing alone where the firmware gives that place's own error, not 36."""
         if name not in self.numbers:
-            raise BasicError(10, f"the subscript {name} is not a number that has been set")
+            raise BasicError(error, f"{name} must be one number that has been given a value")
         return self.numbers[name]
 
     def _locate(self, name: str, row: float, column: float | None) -> tuple[Any, Any]:

@@ -1,6 +1,7 @@
 """What one cell says: a number, however it is spelled; nothing; or a word."""
 
 import re
+import unicodedata
 
 _BLANK = frozenset({"", "na", "n/a", "n.a.", "#n/a", "nan", "<na>"})
 _NO_NUMBER = _BLANK | {".", "-", "--", "–", "—", "?", "null", "none", "missing", "n.d.", "nd"}
@@ -18,6 +19,11 @@ _PATTERNS = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
 
 def tidied(cell: str) -> str:
     return cell.replace("\u200b", "").replace("\ufeff", "").strip()
+
+
+def folded(name: str) -> str:
+    """A name as it is compared: no case, and single spaces."""
+    return " ".join(unicodedata.normalize("NFC", tidied(name)).casefold().split())
 
 
 def is_blank(cell: str) -> bool:

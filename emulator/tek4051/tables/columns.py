@@ -8,8 +8,8 @@ import numpy as np
 
 from ..cartridge.text import to_ascii
 from ..runtime.variables import Cells
-from .cells import as_number, is_blank, is_missing_number, readings, tidied
-from .table import TOTAL, Table, folded
+from .cells import as_number, folded, is_blank, is_missing_number, readings, tidied
+from .table import TOTAL, Table
 
 _LARGEST = 1e300
 _MOST_LEVELS = 10_000
@@ -28,11 +28,11 @@ class Selection(NamedTuple):
 
     def name_list(self) -> str:
         """The names as the listings hold them, with a bar after each."""
-        return "".join(f"{_plain(name)}|" for name in self.names)
+        return "".join(f"{_plain(name, place)}|" for place, name in enumerate(self.names, 1))
 
     def word_list(self) -> str:
         return "|" + "".join(
-            f"{_plain(self.names[column])}={code}={_plain(word)}|"
+            f"{_plain(self.names[column], column + 1)}={code}={_plain(word, code)}|"
             for column, words in self.words.items()
             for code, word in enumerate(words, 1)
         )
@@ -44,8 +44,10 @@ class Selection(NamedTuple):
         return "\r".join((*head, *rows, ""))
 
 
-def _plain(text: str) -> str:
-    return re.sub(r"[^ -~]|[|]", " ", to_ascii(text))[:40].strip() or "?"
+def _plain(text: str, number: int) -> str:
+    """Text that the tube can show. Another script turns to question marks, so it is numbered."""
+    plain = re.sub(r"[^ -~]|[|]", " ", to_ascii(text))[:40].strip()
+    return f"#{number} {plain}".strip() if not plain or "??" in plain else plain
 
 
 def holds_words(table: Table, column: int) -> bool:
@@ -62,7 +64,8 @@ def measured_columns(table: Table) -> list[int]:
     for column, name in enumerate(table.names):
         cells = [row[column] if column < len(row) else "" for _, row in table.sample]
         counting = any(cells == [str(n + first) for n in range(len(cells))] for first in (0, 1))
-        if not name and not any(cell.strip() for cell in cells):
+        if not any(cell.strip() for cell in cells):
+            table.notes += [f"column {name} is empty, and is left out"] * bool(name)
             continue
         if holds_words(table, column) or (
             table.has_header and _IDENTIFIER.fullmatch(name) and not kept
@@ -134,7 +137,14 @@ def _codes(table: Table, column: int) -> tuple[Cells, list[str]]:
         raise table.error(f"over {_MOST_LEVELS} different words", column=column)
     codes = {key: float(code) for code, key in enumerate(sorted(spellings), 1)}
     of_cell = {cell: codes.get(folded(cell), np.nan) for cell in set(cells)}
-    return np.array([of_cell[cell] for cell in cells]), [spellings[key] for key in codes]
+    coded, words = np.array([of_cell[cell] for cell in cells]), [spellings[key] for key in codes]
+    counts = np.bincount(np.nan_to_num(coded).astype(int))[1:]
+    if len(counts) and np.median(counts) >= 4:
+        for code in np.flatnonzero(counts == 1)[:5]:
+            row = table.body[int(np.argmax(coded == code + 1))][0]
+            where = f"row {row}, column {table.title(column)}"
+            table.notes.append(f"{where}: {words[code][:40]!r} occurs only once; is it misspelt?")
+    return coded, words
 
 
 def select(

@@ -10,6 +10,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..cartridge.text import decode
+from .cells import readings
 
 LARGEST_TABLE = 512 << 20
 MOST_COLUMNS = 2000
@@ -73,7 +74,7 @@ class TextSheet:
                     raise TableError(f"row {row} has more than {MOST_COLUMNS} columns")
                 if reader.line_num > row and self._swallows_rows(cells):
                     raise TableError(f"row {row}: a quotation mark is not closed")
-                if "".join(cells).strip():
+                if "".join(cells).strip() and not cells[0].startswith("```"):
                     yield row, cells
                 row = reader.line_num + 1
         except (csv.Error, ValueError, TypeError) as error:
@@ -116,6 +117,7 @@ class Workbook:
             sheets = [s for s in book.worksheets if s.title.casefold() == wanted.casefold()]
             if not sheets:
                 raise TableError(f"no sheet {wanted!r}; there are: {', '.join(book.sheetnames)}")
+        first: tuple[str, list[Row]] | None = None
         for sheet in sheets:
             sheet.reset_dimensions()
             rows, cells = [], 0
@@ -125,11 +127,14 @@ class Workbook:
                     raise TableError(f"over {MOST_CELLS} cells or {MOST_COLUMNS} columns")
                 if any(value is not None and str(value).strip() for value in values):
                     rows.append((number, [_cell_text(value) for value in values[:MOST_COLUMNS]]))
-            if rows:
-                if len(sheets) > 1:
-                    self.notes.append(f"read the sheet {sheet.title!r}; --sheet picks another")
-                return rows
-        return []
+            has_numbers = sum(any(map(readings, cells)) for _, cells in rows[:SAMPLE_ROWS]) > 1
+            if has_numbers or (rows and not first):
+                first = (sheet.title, rows)
+            if has_numbers:
+                break
+        if first and len(sheets) > 1:
+            self.notes.append(f"read the sheet {first[0]!r}; --sheet picks another")
+        return first[1] if first else []
 
     def rows(self) -> Iterator[Row]:
         return iter(self._rows)

@@ -1,4 +1,4 @@
-"""Finds the header and the data among a file's rows."""
+"""A table: named columns over rows of cells."""
 
 import io
 import re
@@ -12,7 +12,8 @@ import numpy as np
 from ..cartridge.listing import read_limited
 from ..cartridge.text import to_ascii
 from ..runtime.variables import Cells
-from .cells import is_missing_number, readings, tidied
+from .cells import folded, readings, tidied
+from .header import find_header
 from .sheet import (
     LARGEST_TABLE,
     MOST_CELLS,
@@ -29,11 +30,6 @@ from .sheet import (
 TOTAL = re.compile(
     r"(grand |row |column )?(totals?|totale|totaux|sum|summe|somme):?", re.IGNORECASE
 )
-
-
-def folded(name: str) -> str:
-    """A name as it is compared: no case, and single spaces."""
-    return " ".join(tidied(name).casefold().split())
 
 
 def read_table(path: str, dialect: Dialect | None = None, wanted: Iterable[str] = ()) -> "Table":
@@ -62,7 +58,7 @@ class Table:
             raise self.error(str(error)) from None
         self.notes = list(self._sheet.notes) if isinstance(self._sheet, Workbook) else []
         self.delimiter = self._sheet.delimiter
-        start, header = self._find_start(rows, width, {folded(name) for name in wanted})
+        start, header = find_header(rows, width, wanted, self.dialect.header, self.notes)
         self.sample = rows[start:]
         if not self.sample:
             raise self.error("the table has a header but no rows of data")
@@ -71,14 +67,10 @@ class Table:
         if header and len(header[1]) == width - 1 and self._has_row_names():
             # R leaves out the heading of its column of row names.
             names.insert(0, "")
+            self.notes.append("the first column has no heading, and is taken as row names")
         widest = width if header else max(filled_width(cells) for _, cells in self.sample)
         padded = header and len(header[1]) >= width
         self.names = names + [""] * (widest - len(names)) * bool(padded or not header)
-        for number, cells in rows[:start]:
-            if header and number > header[0] or (not header and any(map(readings, cells))):
-                self.notes.append(f"row {number} is not data, and is left out")
-        if not header and self.dialect.header is None:
-            self.notes.append(f"no header found: the data start at row {self.sample[0][0]}")
 
     def error(self, cause: str, row: int | None = None, column: int | None = None) -> TableError:
         place = f", row {row}" if row else ""
@@ -100,52 +92,6 @@ class Table:
         firsts = [cells[0].strip() for _, cells in self.sample]
         counting = firsts == [str(n) for n in range(1, len(firsts) + 1)]
         return counting or not any(map(readings, firsts))
-
-    def _find_start(self, rows: list[Row], width: int, wanted: set[str]) -> tuple[int, Row | None]:
-        """The index of the first row of data, and the header."""
-        later = [cells for _, cells in rows[len(rows) // 2 :]]
-        numeric = [
-            column
-            for column in range(width)
-            if 2 * sum(bool(readings(c[column])) for c in later if column < len(c))
-            > sum(not is_missing_number(c[column]) for c in later if column < len(c))
-        ]
-
-        def counts(cells: list[str]) -> tuple[int, int]:
-            """How many of a row's cells in the numeric columns are numbers, and how many words."""
-            present = [
-                cells[c] for c in numeric if c < len(cells) and not is_missing_number(cells[c])
-            ]
-            numbers = sum(bool(readings(cell)) for cell in present)
-            return numbers, len(present) - numbers
-
-        def is_full(cells: list[str]) -> bool:
-            filled = sum(bool(cell.strip()) for cell in cells)
-            is_comment = cells[0].lstrip().startswith("#") and len(cells) != width
-            return filled >= max(width - 1, min(width, 2)) and not is_comment
-
-        first = next((i for i, (_, cells) in enumerate(rows) if counts(cells)[0]), None)
-        named = [
-            index
-            for index, (_, cells) in enumerate(rows[: None if first is None else first + 1])
-            if any(not readings(cell) and folded(cell) in wanted for cell in cells)
-        ]
-        first = 1 if first is None else first
-        full = [index for index, (_, cells) in enumerate(rows[:first]) if is_full(cells)]
-        if self.dialect.header is False:
-            return first if not full else full[-1], None
-        if named or full:
-            index = named[-1] if named else full[-1]
-            return max(first, index + 1), rows[index]
-        numbers, words = counts(rows[first][1]) if first < len(rows) else (0, 0)
-        has_corner = 0 not in numeric and not rows[min(first, len(rows) - 1)][1][0].strip()
-        if first < len(rows) and (self.dialect.header or has_corner or (numbers and words)):
-            if not self.dialect.header:
-                self.notes.append(
-                    f"row {rows[first][0]} is taken as the header; --no-header says not"
-                )
-            return first + 1, rows[first]
-        return first, None
 
     def column(self, name: str) -> int:
         """The column with this heading or, failing that, at this position."""
