@@ -1,30 +1,36 @@
 """How long the real machine takes over a statement.
 
-The weights are fitted to the three benchmark listings on the ROM emulator.
+The weights, in milliseconds, are fitted to single statements timed on the ROM emulator.
 """
 
 from functools import lru_cache
 
-from .language.nodes import Element, Function, Number, Operation, Statement, Text
+from .language.nodes import Element, Function, Operation, Statement, Variable
 
-_PER_STATEMENT = {"rem": 0.0006, "data": 0.0006, "image": 0.0006, "next": 0.0036, "for": 0.006}
-_PER_STATEMENT |= dict.fromkeys(("move", "draw", "rmove", "rdraw"), 0.022)
-_OTHER_STATEMENT, _PER_OPERAND, _PER_SUBSCRIPT = 0.0012, 0.0004, 0.0022
-_PER_OPERATION = {"*": 0.0042, "/": 0.007, "^": 0.12, "SQR": 0.035, "RND": 0.006}
-_PER_OPERATION |= dict.fromkeys(("SIN COS TAN ATN ASN ACS EXP LOG LGT").split(), 0.1)
-_OTHER_OPERATION = 0.0012
+_PER_STATEMENT = {
+    "rem": 0.3,
+    "data": 0.3,
+    "image": 0.3,
+    "next": 4.6,
+    "for": 8,
+    "if": 3.2,
+    "print": 6,
+}
+_PER_STATEMENT |= dict.fromkeys(("move", "draw", "rmove", "rdraw"), 27)
+_PER_OPERATION = {"*": 5.2, "/": 9, "^": 108, "SQR": 31, "RND": 8, "EXP": 38}
+_PER_OPERATION |= {"SIN": 47, "COS": 47, "TAN": 100, "LOG": 65, "LGT": 70}
+_PER_OPERATION |= dict.fromkeys(("ATN", "ASN", "ACS"), 90)
+_OTHER_STATEMENT, _OTHER_OPERATION, _PER_VARIABLE, _PER_SUBSCRIPT = 1.4, 1.4, 0.5, 3.4
 
 
 @lru_cache(maxsize=1 << 14)
 def seconds_for(statement: Statement) -> float:
-    seconds = _PER_STATEMENT.get(statement.kind, _OTHER_STATEMENT)
-    if statement.kind == "data":
-        return seconds
+    milliseconds = _PER_STATEMENT.get(statement.kind, _OTHER_STATEMENT)
     for node in statement.nodes():
         if isinstance(node, Operation | Function):
-            seconds += _PER_OPERATION.get(node.name, _OTHER_OPERATION)
+            milliseconds += _PER_OPERATION.get(node.name, _OTHER_OPERATION)
         elif isinstance(node, Element):
-            seconds += _PER_SUBSCRIPT * len(node.operands)
-        elif not isinstance(node, Number | Text):
-            seconds += _PER_OPERAND
-    return seconds
+            milliseconds += _PER_SUBSCRIPT * len(node.operands)
+        elif isinstance(node, Variable):
+            milliseconds += _PER_VARIABLE
+    return milliseconds / 1000

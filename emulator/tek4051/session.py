@@ -16,7 +16,6 @@ from .cartridge.listing import ListingError, listing_lines, parse_listing, read_
 from .cartridge.model import Cartridge
 from .cartridge.mounting import mount
 from .cartridge.text import to_ascii
-from .devices import copies
 from .devices.display_list import Page, Stroke
 from .devices.operator import Operator
 from .language.numbers import LARGEST
@@ -29,6 +28,13 @@ _MOST_RECORDED_STROKES, _MOST_COPIES = 10_000_000, 1000
 # Controls that a terminal would obey are dropped, apart from these harmless ones.
 _TRANSCRIBED: dict[int, str | None] = dict.fromkeys([*range(32), *range(127, 160)])
 _TRANSCRIBED |= {ord(c): c for c in "\a\b\t\f"} | {ord(c): "\n" for c in "\r\n\x1f"}
+
+
+def _save_picture(page: Page, path: str | Path) -> None:
+    # Imported late, like all that a run with no picture can start without.
+    from .devices.copies import save_picture
+
+    save_picture(page, path)
 
 
 class Recorder(Operator):
@@ -73,7 +79,7 @@ class Recorder(Operator):
         self._copies_made += 1
         names = (Path(self._copy_folder, f"copy-{n:04}.png") for n in count(self._copies_made))
         try:
-            copies.save_picture(page, next(name for name in names if not name.exists()))
+            _save_picture(page, next(name for name in names if not name.exists()))
         except OSError as error:
             raise BasicError(69, f"{error.filename}: {error.strerror}") from None
 
@@ -221,8 +227,10 @@ class Session:
 
     def picture(self) -> NDArray[np.uint8]:
         """The tube as an image: rows, columns, then red, green and blue."""
-        return copies.pixels(self.machine.tube.page)
+        from .devices.copies import pixels
+
+        return pixels(self.machine.tube.page)
 
     def screenshot(self, path: str | Path) -> None:
         """Save the tube as PNG, or as SVG if the name ends in `.svg`."""
-        copies.save_picture(self.machine.tube.page, path)
+        _save_picture(self.machine.tube.page, path)

@@ -1,5 +1,6 @@
 """The command line: one module per subcommand, imported only when it is used."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -7,7 +8,7 @@ from importlib import import_module
 from ..cartridge.listing import ListingError
 from ..cartridge.model import CartridgeError
 from ..runtime.errors import BasicError
-from .common import FAILED, Refusal, complain
+from .outcome import FAILED, Refusal, complain
 
 _COMMANDS = ("console", "run", "check", "tape", "stats")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -21,7 +22,13 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(errors="replace")
     try:
         try:
-            module = import_module(f".{command or 'window'}", __name__)
+            # Importing makes many objects and no garbage, so collecting would only slow it.
+            gc.disable()
+            try:
+                module = import_module(f".{command or 'window'}", __name__)
+            finally:
+                gc.freeze()
+                gc.enable()
             status: int = module.main(arguments[1:] if command else arguments)
             return status
         finally:

@@ -4,7 +4,7 @@ import argparse
 
 from ..cartridge.listing import listing_lines, parse_listing, read_limited
 from ..cartridge.text import for_terminal
-from .common import DONE, FAILED, complain
+from .outcome import DONE, FAILED, complain
 
 
 def main(arguments: list[str]) -> int:

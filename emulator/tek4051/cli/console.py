@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 from . import keys
-from .common import DONE, machine_parser
+from .options import machine_parser
+from .outcome import DONE
 from .terminal import powered_on
 
 

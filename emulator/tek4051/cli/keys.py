@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from ..cartridge.listing import LARGEST_TEXT, read_limited
 from ..cartridge.text import decode
 from ..machine import Machine
-from .common import Refusal
+from .outcome import Refusal
 
 _LINE_END = re.compile("\r\n?|\n")
 _SPECIAL = re.compile(

@@ -9,16 +9,8 @@ from pathlib import Path
 
 from ..session import Session
 from . import keys
-from .common import (
-    DONE,
-    FAILED,
-    OUT_OF_INPUT,
-    TIMED_OUT,
-    Refusal,
-    complain,
-    machine_parser,
-    seconds,
-)
+from .options import machine_parser, seconds
+from .outcome import DONE, FAILED, OUT_OF_INPUT, TIMED_OUT, Refusal, complain
 from .terminal import Terminal, powered_on
 
 

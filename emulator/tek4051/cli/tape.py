@@ -17,7 +17,7 @@ from ..cartridge.text import for_terminal
 from ..language.lister import visible
 from ..tables import TableError
 from ..transfers import file_for_tape, put
-from .common import DONE, Refusal, complain
+from .outcome import DONE, Refusal, complain
 from .table_options import add_table_options, dialect_of
 
 _TAPE = "a .tape file, a Flash Drive folder or zip, a bundled name, or `data` for your data tape"

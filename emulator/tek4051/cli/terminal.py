@@ -9,7 +9,8 @@ from contextlib import contextmanager
 
 from ..session import Recorder, Session
 from . import keys
-from .common import cartridges, complain, save_outputs
+from .options import cartridges, save_outputs
+from .outcome import complain
 
 
 class Terminal(Recorder):

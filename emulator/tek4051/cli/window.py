@@ -6,8 +6,9 @@ import sys
 from pathlib import Path
 
 from ..cartridge.listing import ListingError, listing_lines, parse_listing, read_limited
-from .common import DONE, Refusal, cartridges, complain, machine_parser, save_outputs
 from .console import converse
+from .options import cartridges, machine_parser, save_outputs
+from .outcome import DONE, Refusal, complain
 
 _DESCRIPTION = """A Tektronix 4051. With no program, it runs file 1 of the tape.
 

@@ -31,6 +31,10 @@ _DELEGATED = frozenset(
 )
 
 
+_EXIT = "v = i + 1.0"
+_AFTER_LAST_ROUND = f"i += rounds.step\nif more:\n {_EXIT}\n raise Leave(first)\ndel frames[depth:]"
+
+
 class Leave(Exception):
     """A planned way out, to the line given."""
 
@@ -216,18 +220,21 @@ class LoopCompiler:
         holes |= {name: inliner.temporary() for name in ("rounds", "more")}
         template = "rounds, more = span(v, limit, step, least, line)"
         code += self._at(loop.line + 1, statements(template, least=least, line=loop.line, **holes))
+        if filled := _constant_fill(loop):
+            template = f"i = fill(cells, rounds, value)\n{_AFTER_LAST_ROUND}\n{_EXIT}"
+            filling = statements(template, cells=view(filled[0], 1), value=filled[1], **holes)
+            return code + self._at(loop.line + 1, filling)
         inliner.counters[loop.variable] = least
         scope.again_code = lambda: next_round(tidy)
         # A counted loop with no loop inside is short, as `span` hands out few rounds at a time.
         body = self._poll(loop.line + 1) if any(isinstance(x, For) for x in inner) else []
         body += self._sequence(loop.body, scope) + scope.again_code()
         del inliner.counters[loop.variable]
-        template = (
-            "for i in rounds:\n body\n pass\n"
-            "else:\n i += rounds.step\n if more:\n  v = i + 1.0\n  raise Leave(first)\n"
-            " del frames[depth:]\nv = i + 1.0"
+        template = "for i in rounds:\n body\n pass\nelse:\n finish\n" + _EXIT
+        finish = statements(_AFTER_LAST_ROUND, **holes)
+        return code + self._at(
+            loop.next_line, statements(template, body=body, finish=finish, **holes)
         )
-        return code + self._at(loop.next_line, statements(template, body=body, **holes))
 
     def _open(self, loop: For, holes: dict[str, Any]) -> list[ast.stmt]:
         """The FOR line. It may be done again after a fault, so it changes nothing until sure."""
@@ -325,6 +332,17 @@ class LoopCompiler:
             jump = self._jump(item.statement.targets[0], scope)
             code += self._at(item.line, statements("if taken:\n jump", jump=jump))
         return code
+
+
+def _constant_fill(loop: For) -> tuple[str, float] | None:
+    """The array and the value, if all that a loop does is A(I)=number."""
+    only = loop.body[0] if len(loop.body) == 1 else None
+    match (
+        only.statement.operands if isinstance(only, Plain) and only.statement.kind == "let" else ()
+    ):
+        case (Element(name, (Variable(loop.variable),)), Number(value)):
+            return name, value
+    return None
 
 
 def _lines_of(loop: For) -> set[int]:

@@ -25,7 +25,7 @@ _RIGHT_MARGIN, _TAB_STOP, _BOTTOM_Y = 72 * CELL_WIDTH, 18 * CELL_WIDTH, 20
 _RUNS = re.compile(r"[^\0-\x1f]{1,72}|.", re.DOTALL)
 _WAIT, _GO_HOME, _ERASE, _COPY_AND_ERASE = range(4)
 # The real tube's times, in seconds.
-_PER_CHARACTER, _PER_POINT, _PER_ERASE, _PER_FLASH = 0.002, 1.2e-5, 0.7, 0.1
+_PER_CHARACTER, _PER_POINT, _PER_ERASE, _PER_FLASH = 0.0033, 1.2e-5, 0.7, 0.1
 
 
 def to_points(gdu: float) -> int:

@@ -10,28 +10,28 @@ LAST_LINE = 65535
 RELATIONS = frozenset({"=", "<>", "<", ">", "<=", "=>"})
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Number:
     value: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text:
     value: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Variable:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Element:
     name: str
     operands: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Operation:
     """An operator, with one operand or two."""
 
@@ -39,7 +39,7 @@ class Operation:
     operands: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Function:
     name: str
     operands: tuple[Expression, ...]
@@ -48,12 +48,12 @@ class Function:
 Expression = Number | Text | Variable | Element | Operation | Function
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class LineNumber:
     value: int
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Address:
     """`@device,secondary:`. The sign `%` picks the alternate delimiters and `#` a disk file."""
 

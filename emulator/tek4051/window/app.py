@@ -70,8 +70,8 @@ class App:
             while self.running:
                 lively = self.tick() or self.worker.busy or time.monotonic() < self._typed_at + 1
                 now = time.monotonic()
-                due = max(due + (_FRAME_SECONDS if lively else _IDLE_SECONDS), now)
-                time.sleep(due - now)
+                due = max(due + (_FRAME_SECONDS if lively else _IDLE_SECONDS), now - _FRAME_SECONDS)
+                time.sleep(max(due - now, 0))
         finally:
             sys.setswitchinterval(previous)
 

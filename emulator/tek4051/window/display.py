@@ -20,7 +20,8 @@ class Display:
     def __init__(self) -> None:
         try:
             pygame.display.init()
-            unseen = pygame.display.get_driver() in ("offscreen", "dummy")
+            self.driver = pygame.display.get_driver()
+            unseen = self.driver in ("offscreen", "dummy")
             if unseen and not os.environ.get("SDL_VIDEODRIVER"):
                 raise NoDisplay
             width, height = pygame.display.get_desktop_sizes()[0]
@@ -30,7 +31,7 @@ class Display:
             # pygame's clipboard works only once its own window exists.
             pygame.display.set_mode((1, 1), pygame.HIDDEN)
             self.window = video.Window("tek4051", size, resizable=True, allow_highdpi=True)
-            self._renderer = video.Renderer(self.window, accelerated=-1)
+            self._renderer = video.Renderer(self.window, accelerated=0)
         except (pygame.error, RuntimeError) as error:
             raise NoDisplay(error) from None
         pygame.font.init()

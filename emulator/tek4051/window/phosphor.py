@@ -22,7 +22,7 @@ Colour = tuple[int, int, int]
 _STORED = (96, 232, 128)
 _FADING = [(240, 255, 240), (200, 255, 210), (165, 255, 180), PHOSPHOR]
 _FADE_SECONDS, _FLASH_SECONDS, _PAINT_SECONDS = 0.4, 0.3, 0.004
-_GLOW_SPREAD = 5
+_GLOW_SPREAD, _GLOW_SECONDS = 5, 0.15
 _GLYPH_POINTS, _DESCENT, _OVERSAMPLING = (12, 20), 3, 8
 
 
@@ -38,6 +38,8 @@ class Phosphor:
 
     def _start(self, page: Page) -> None:
         self._page, self._painted = page, 0
+        self._unlit: pygame.Rect | None = None
+        self._glowed_at = 0.0
         self._core.fill(0)
         self._lit.fill(GLASS)
         self._recent.clear()
@@ -48,7 +50,7 @@ class Phosphor:
     def is_settled(self, page: Page) -> bool:
         """Whether another frame would look just like the last."""
         caught_up = page is self._page and self._painted == len(page)
-        return caught_up and not self._recent and self._flashed_at < 0
+        return caught_up and not self._recent and not self._unlit and self._flashed_at < 0
 
     def pixel(self, x: float, y: float) -> tuple[float, float]:
         return (x + MARGIN) * self._scale, (HEIGHT + MARGIN - y) * self._scale
@@ -84,14 +86,20 @@ class Phosphor:
     def _catch_up(self, now: float) -> None:
         touched = []
         while batch := self._page[self._painted : self._painted + 32]:
-            touched += [self.paint(self._core, item, _STORED) for item in batch]
+            for item in batch:
+                self.paint(self._lit, item, _STORED)
+                touched.append(self.paint(self._core, item, _STORED))
             self._painted += len(batch)
             if time.monotonic() > now + _PAINT_SECONDS:
                 break
         if touched:
             fresh = self._page[max(self._painted - min(len(touched), 60), 0) : self._painted]
             self._recent.extend((now, item) for item in fresh)
-            self._add_glow(touched[0].unionall(touched))
+            self._unlit = (self._unlit or touched[0]).unionall(touched)
+        # Spreading the glow is the dearest step, and the eye does not miss it for a moment.
+        if self._unlit and now > self._glowed_at + _GLOW_SECONDS:
+            self._add_glow(self._unlit)
+            self._unlit, self._glowed_at = None, now
 
     def _add_glow(self, area: pygame.Rect) -> None:
         spread, whole = max(round(_GLOW_SPREAD * self._scale), 2), self._core.get_rect()

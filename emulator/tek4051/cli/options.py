@@ -1,34 +1,17 @@
-"""What the subcommands share: exit codes, the machine's options and the files it leaves."""
+"""The options that the window, `console` and `run` share, and the files they ask for."""
 
 import argparse
-import json
 import math
 import os
 import re
-import sys
-from contextlib import suppress
 
 from ..cartridge.atomic import replace_file
 from ..cartridge.flash_drive import FlashDrive
 from ..cartridge.model import Cartridge
 from ..cartridge.mounting import default_data_tape, mount
-from ..cartridge.text import for_terminal
-from ..devices import copies
 from ..devices.display_list import Stroke
 from ..machine import Machine
 from ..runtime.state import DEFAULT_MEMORY
-
-DONE, FAILED, WRONG_USAGE, OUT_OF_INPUT, TIMED_OUT = range(5)
-
-
-class Refusal(Exception):
-    """Something the user gave cannot be used. The message says why."""
-
-
-def complain(text: str) -> None:
-    with suppress(OSError, RuntimeError):
-        sys.stdout.flush()
-    print(for_terminal(text), file=sys.stderr)
 
 
 def picture_name(text: str) -> str:
@@ -95,6 +78,12 @@ def cartridges(options: argparse.Namespace) -> tuple[Cartridge | None, Cartridge
 
 
 def save_outputs(options: argparse.Namespace, machine: Machine, erased: list[Stroke]) -> None:
+    if not (options.screenshot or options.vectors or options.plotter):
+        return
+    import json
+
+    from ..devices import copies
+
     if options.screenshot:
         copies.save_picture(machine.tube.page, options.screenshot)
     if options.vectors:

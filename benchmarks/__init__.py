@@ -1,0 +1,1 @@
+"""Speed and memory, each beside what it is meant to match. Run `make bench`."""

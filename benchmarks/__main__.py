@@ -1,0 +1,16 @@
+"""`python -m benchmarks [PART...]` prints a table, and exits 1 if a target is missed."""
+
+import sys
+import tempfile
+from importlib import import_module
+from pathlib import Path
+
+from .measure import misses
+
+PARTS = ("scalar", "matrices", "loading", "whole_process", "window", "pacing")
+
+print("| Work | Measured | Target |\n|---|---|---|")
+with tempfile.TemporaryDirectory() as folder:
+    for part in sys.argv[1:] or PARTS:
+        import_module(f".{part}", "benchmarks").benchmark(Path(folder))
+sys.exit(1 if misses else 0)

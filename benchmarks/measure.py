@@ -1,0 +1,48 @@
+"""Timing, and the table that the benchmark prints."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+TEK4051 = [str(Path(sys.executable).with_name("tek4051"))]
+
+Command = Sequence[str | Path]
+
+misses: list[str] = []
+
+
+def seconds(action: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def run(command: Command, keys: str = "", environment: Mapping[str, str] | None = None) -> str:
+    variables = {**os.environ, **(environment or {})}
+    # Both sides are timed as installed, with their byte code cached.
+    variables.pop("PYTHONDONTWRITEBYTECODE", None)
+    done = subprocess.run(command, input=keys, capture_output=True, text=True, env=variables)
+    if done.returncode:
+        raise RuntimeError(f"{command} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def fastest(actions: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+    """Each action's best time. They take turns, so that a busy moment falls on all alike."""
+    times = [[seconds(action) for action in actions] for _ in range(rounds)]
+    return [min(column) for column in zip(*times, strict=True)]
+
+
+def report(work: str, figures: str, target: str = "", met: bool = True) -> None:
+    verdict = f"{target}: {'met' if met else 'MISSED'}" if target else ""
+    print(f"| {work} | {figures} | {verdict} |", flush=True)
+    if not met:
+        misses.append(work)
+
+
+def compare(work: str, ours: float, theirs: float, beside: str, most: float) -> None:
+    figures = f"{ours:.3f} s; {beside} {theirs:.3f} s; ratio {ours / theirs:.2f}"
+    report(work, figures, f"at most {most:g}", ours <= most * theirs)

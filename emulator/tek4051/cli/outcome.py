@@ -1,0 +1,18 @@
+"""How a command ends: its exit code, and what it says on standard error."""
+
+import sys
+from contextlib import suppress
+
+from ..cartridge.text import for_terminal
+
+DONE, FAILED, WRONG_USAGE, OUT_OF_INPUT, TIMED_OUT = range(5)
+
+
+class Refusal(Exception):
+    """Something the user gave cannot be used. The message says why."""
+
+
+def complain(text: str) -> None:
+    with suppress(OSError, RuntimeError):
+        sys.stdout.flush()
+    print(for_terminal(text), file=sys.stderr)
