@@ -7,15 +7,8 @@ from functools import lru_cache
 
 from .language.nodes import Element, Function, Operation, Statement, Variable
 
-_PER_STATEMENT = {
-    "rem": 0.3,
-    "data": 0.3,
-    "image": 0.3,
-    "next": 4.6,
-    "for": 8,
-    "if": 3.2,
-    "print": 6,
-}
+_PER_STATEMENT = {"next": 4.6, "for": 8, "if": 3.2, "print": 6, "gosub": 0.7, "return": 0.7}
+_PER_STATEMENT |= dict.fromkeys(("rem", "data", "image"), 0.3)
 _PER_STATEMENT |= dict.fromkeys(("move", "draw", "rmove", "rdraw"), 27)
 _PER_OPERATION = {"*": 5.2, "/": 9, "^": 108, "SQR": 31, "RND": 8, "EXP": 38}
 _PER_OPERATION |= {"SIN": 47, "COS": 47, "TAN": 100, "LOG": 65, "LGT": 70}

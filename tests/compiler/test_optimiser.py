@@ -53,10 +53,14 @@ class RandomProgram:
         if roll < 0.8:
             operator = choose(OPERATORS + RELATIONS[:2])
             return f"({left}^2)" if operator == "^" else f"({left}{operator}{right})"
-        return f"({choose(FUNCTIONS)}({left}{' MAX 0' * (roll > 0.97)}))".replace("RND(", "RND(1+0*")
+        return f"({choose(FUNCTIONS)}({left}{' MAX 0' * (roll > 0.97)}))".replace(
+            "RND(", "RND(1+0*"
+        )
 
     def condition(self, counters):
         left, right = self.number(counters, 1), self.number(counters, 1)
+        if self.random.random() < 0.15:
+            left, right = "U(2)" if self.risky() else self.place(counters), "0"
         return left + self.random.choice(RELATIONS) + right
 
     def loop(self, depth, counters):
@@ -174,7 +178,11 @@ def test_overflow_in_a_hot_loop_is_a_size_error():
 
 @pytest.mark.parametrize(
     "loop",
-    ["10 GO TO 10", "10 FOR I=1 TO 1E12\n20 NEXT I", "5 DIM A(9)\n10 FOR I=1 TO 9\n20 A(I)=1\n30 NEXT I\n40 RUN 10"],
+    [
+        "10 GO TO 10",
+        "10 FOR I=1 TO 1E12\n20 NEXT I",
+        "5 DIM A(9)\n10 FOR I=1 TO 9\n20 A(I)=1\n30 NEXT I\n40 RUN 10",
+    ],
 )
 def test_break_stops_an_endless_loop(loop):
     session = Session("none", timeout=0.15)
@@ -186,8 +194,10 @@ def test_break_stops_an_endless_loop(loop):
 
 def test_a_user_key_enters_a_hot_loop_and_returns_to_it():
     session = Session("none", timeout=5)
-    session.load("1 GO TO 100\n4 K=I\n5 RETURN\n100 SET KEY\n105 K=0\n110 FOR I=1 TO 5000\n"
-                 "120 IF I<>3000 THEN 140\n130 PRINT \"\a\";\n140 NEXT I")
+    session.load(
+        "1 GO TO 100\n4 K=I\n5 RETURN\n100 SET KEY\n105 K=0\n110 FOR I=1 TO 5000\n"
+        '120 IF I<>3000 THEN 140\n130 PRINT "\a";\n140 NEXT I'
+    )
     session.machine.operator.bell = lambda: session.machine.signal_key(1)
     session.run()
     assert (session["K"], session["I"]) == (3000, 5001)
@@ -195,7 +205,9 @@ def test_a_user_key_enters_a_hot_loop_and_returns_to_it():
 
 
 def test_editing_a_compiled_loop_takes_effect():
-    session, _ = hot_run("10 S=0\n20 FOR I=1 TO 1000\n30 GOSUB 100\n40 NEXT I\n50 END\n100 S=S+1\n110 RETURN")
+    session, _ = hot_run(
+        "10 S=0\n20 FOR I=1 TO 1000\n30 GOSUB 100\n40 NEXT I\n50 END\n100 S=S+1\n110 RETURN"
+    )
     session.type("105 S=S+2", "RUN")
     assert session["S"] == 3000
 
@@ -208,5 +220,8 @@ def test_append_recompiles_nothing_that_it_leaves_alone():
     processor = session.machine.processor
     before = processor.lines.compilations, processor.loops.compilations
     session.run()
-    assert (processor.lines.compilations, processor.loops.compilations) == (before[0] + 1, before[1])
+    assert (processor.lines.compilations, processor.loops.compilations) == (
+        before[0] + 1,
+        before[1],
+    )
     assert (session["S"], session["T"]) == (500500, 5)

@@ -3,8 +3,6 @@
 import math
 from typing import Any
 
-import numpy as np
-
 from ..runtime.control import GOSUB
 from ..runtime.state import State
 from .inline import LARGEST_COUNTER, Fault
@@ -47,11 +45,11 @@ def compile_loop(
 
 def _fill(view: Any, rounds: range, value: float) -> int:
     """Set a run of elements at once, and give the index of the last."""
-    first, last = sorted((rounds[0], rounds[-1]))
-    if first < 0 or last >= len(view):
+    first, last, size = rounds.start, rounds[-1], len(view)
+    if not (0 <= first < size and 0 <= last < size):
         raise Fault
-    np.frombuffer(view)[first : last + 1 : abs(rounds.step)] = value
-    return rounds[-1]
+    view.obj[first : rounds.stop if rounds.stop >= 0 else None : rounds.step] = value
+    return last
 
 
 class CompiledLoop:
@@ -125,18 +123,22 @@ class CompiledLoop:
         self, start: float, limit: float, step: float, least: float, line: int
     ) -> tuple[range, bool]:
         """The next rounds of a FOR loop as indices, and whether more follow them."""
-        if start % 1.0 or step % 1.0 or not step:
+        first, stride, last, largest = int(start), int(step), int(limit), self._largest_counter
+        if first != start or stride != step or not stride:
             raise _NotCounted(line)
-        if not abs(start) + abs(limit) + abs(step) < self._largest_counter:
+        if not (
+            least <= start < largest and -largest < limit < largest and -largest < step < largest
+        ):
             raise _NotCounted(line)
-        if limit % 1.0:
-            nearest = float(round(limit))
-            if not self._state.arithmetic.close(nearest, limit):
-                nearest = math.floor(limit) if step > 0 else math.ceil(limit)
-            limit = nearest
-        count = max((limit - start) // step, 0.0) + 1.0
-        if start < least or start + (count - 1.0) * step < least:
+        if last != limit:
+            last = round(limit)
+            if not self._state.arithmetic.close(float(last), limit):
+                last = math.floor(limit) if stride > 0 else math.ceil(limit)
+        further = (last - first) // stride
+        if further < 0:
+            further = 0
+        elif stride < 0 and first + further * stride < least:
             raise _NotCounted(line)
-        more = count > ROUNDS_BETWEEN_POLLS
-        stop = start + (ROUNDS_BETWEEN_POLLS if more else count) * step
-        return range(int(start) - 1, int(stop) - 1, int(step)), more
+        more = further >= ROUNDS_BETWEEN_POLLS
+        count = ROUNDS_BETWEEN_POLLS if more else further + 1
+        return range(first - 1, first - 1 + count * stride, stride), more

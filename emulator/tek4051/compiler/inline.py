@@ -171,11 +171,22 @@ class Inliner:
             case Operation(name, (left, right)) if name in RELATIONS:
                 if isinstance(left, Number):
                     name, left, right = _MIRRORED[name], right, left
-                code = self.compared(_OPPOSITE.get(name, name), self._operand(left).code, right)
+                if name in ("=", "<>") and isinstance(left, Element) and right == Number(0.0):
+                    code = self._is_zero(left)
+                else:
+                    code = self._compared(
+                        _OPPOSITE.get(name, name), self._operand(left).code, right
+                    )
                 return expression("not a", a=code) if name in _OPPOSITE else code
         return expression("not -0.5 < a < 0.5", a=self._operand(node).code)
 
-    def compared(self, relation: str, left: ast.expr, right: Expression) -> ast.expr:
+    def _is_zero(self, flag: Element) -> ast.expr:
+        """The commonest test of all. An unset element fails every comparison, so comes last."""
+        template = "(t := a) == 0.0 or not (t > z or t < y) and (t == t or fault())"
+        margin, element = self._modes.near_zero, self.element(flag, ast.Load())
+        return expression(template, a=element, t=self.temporary(), z=margin, y=-margin)
+
+    def _compared(self, relation: str, left: ast.expr, right: Expression) -> ast.expr:
         """`<`, `>` or `=`, calling on FUZZ only for numbers that lie close together."""
         relative, absolute = 4 * self._modes.tolerance, self._modes.near_zero
         holes = {"a": left, "t": self.temporary(), "u": self.temporary()}

@@ -337,9 +337,9 @@ class LoopCompiler:
 def _constant_fill(loop: For) -> tuple[str, float] | None:
     """The array and the value, if all that a loop does is A(I)=number."""
     only = loop.body[0] if len(loop.body) == 1 else None
-    match (
-        only.statement.operands if isinstance(only, Plain) and only.statement.kind == "let" else ()
-    ):
+    if not isinstance(only, Plain) or only.statement.kind != "let":
+        return None
+    match only.statement.operands:
         case (Element(name, (Variable(loop.variable),)), Number(value)):
             return name, value
     return None
