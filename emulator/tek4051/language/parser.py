@@ -183,6 +183,10 @@ def parse_line(text: str) -> Line:
         except UnexpectedInput as error:
             rejections.append(_rejection(text, error))
             continue
+        except BasicSyntaxError as error:
+            # A bare number too large for a line number is still a calculation.
+            rejections.append(error)
+            continue
         if line.statement and len(text) > DEEPEST_EXPRESSION:
             _check_depth(line.statement)
         assert isinstance(line, Line)

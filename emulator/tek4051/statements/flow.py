@@ -89,13 +89,12 @@ class Flow:
 
     def do_stop(self) -> int:
         state = self._state
-        if state.line is None:
-            self._tube.show("\rSTOP IN IMMEDIATE LINE \r")
-            return HALT
-        state.next_line = state.line + 1
+        where = "IMMEDIATE LINE"
+        if state.line is not None:
+            where, state.next_line = f"LINE {state.line}", state.line + 1
         following = state.program.first_from(state.next_line)
         prior = f"PRIOR TO LINE {following} " if following else ""
-        self._tube.show(f"\rSTOP IN LINE {state.line} {prior}\r")
+        self._tube.show(f"\rSTOP IN {where} {prior}\r")
         return HALT
 
     def do_end(self) -> int:
