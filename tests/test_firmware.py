@@ -5,8 +5,8 @@ import re
 
 import numpy as np
 import pytest
-from support import FIXTURES
 
+from support import FIXTURES
 from tek4051 import BasicError, Session
 
 FOLDER = FIXTURES / "firmware"

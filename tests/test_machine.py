@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from support import error_number
 
+from support import error_number
 from tek4051 import ListingError, Session
 
 KEYED = '1 GO TO 100\n4 PRINT "K"\n5 RETURN\n80 PRINT "TWENTY"\n81 RETURN\n'
@@ -137,6 +137,7 @@ def test_a_gosub_returns_to_its_line_after_append_renumbers_it():
     session = Session("none")
     session.type("10 A=1", "20 A=2", "30 A=3", "FIND @5:1", "SAVE @5:")
     session.load(
-        "5 GO TO 110\n100 REM\n110 GOSUB 140\n120 PRINT 7\n130 END\n140 FIND @5:1\n150 APPEND @5:100\n160 RETURN"
+        "5 GO TO 110\n100 REM\n110 GOSUB 140\n120 PRINT 7\n130 END\n"
+        "140 FIND @5:1\n150 APPEND @5:100\n160 RETURN"
     )
     assert session.run() == " 7\n"

@@ -8,8 +8,8 @@ import sys
 import zipfile
 
 import pytest
-from support import COMMAND, FIXTURES, error_number
 
+from support import COMMAND, FIXTURES, error_number
 from tek4051 import CartridgeError, Session
 from tek4051.cartridge.mounting import mount
 

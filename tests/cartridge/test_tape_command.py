@@ -2,8 +2,8 @@ import json
 import zipfile
 
 import pytest
-from support import DATA, FIXTURES
 
+from support import DATA, FIXTURES
 from tek4051 import Session
 from tek4051.cartridge.mounting import mount
 

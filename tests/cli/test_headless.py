@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+
 from support import COMMAND
 
 
@@ -63,7 +64,8 @@ def test_outputs_are_written_even_after_an_error(tek, listing, tmp_path):
 
 def test_a_key_script_in_any_encoding_can_press_keys_and_point(tek, listing, tmp_path):
     program = listing(
-        '1 GO TO 100\n8 PRINT "K"\n9 RETURN\n100 INPUT A$\n110 POINTER X,Y,K$\n120 SET KEY\n130 WAIT\n140 PRINT A$;X;Y;K$'
+        '1 GO TO 100\n8 PRINT "K"\n9 RETURN\n100 INPUT A$\n110 POINTER X,Y,K$\n'
+        "120 SET KEY\n130 WAIT\n140 PRINT A$;X;Y;K$"
     )
     (tmp_path / "keys").write_bytes("“é”\r\n<POINT 13,20>\r\nz\r\n<KEY 2>\r\n\x1a".encode("utf-16"))
     assert tek("run", program, "--keys", tmp_path / "keys").out == '"e"\nK\n"e"13 20z\n'
@@ -122,7 +124,8 @@ def test_a_dialogue_can_be_held_over_pipes():
 
 
 def test_a_headless_run_does_not_import_pygame(listing):
-    script = "import sys; from tek4051.cli import main; main(sys.argv[1:]); print('pygame' in sys.modules)"
+    script = "import sys; from tek4051.cli import main; main(sys.argv[1:]); "
+    script += "print('pygame' in sys.modules)"
     done = subprocess.run(
         [sys.executable, "-c", script, "run", listing("10 PRINT 1")], capture_output=True
     )

@@ -1,6 +1,6 @@
 import pytest
-from support import error_number
 
+from support import error_number
 from tek4051 import Session
 from tek4051.cartridge import binary
 from tek4051.cartridge.model import Cartridge, TapeFile

@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 
 import pygame
 import pytest
-from support import error_number
 
+from support import error_number
 from tek4051 import Session
 from tek4051.devices import copies, tube
 from tek4051.devices.font import ALTERNATE_FONTS, dots_of
@@ -65,7 +65,8 @@ def test_text_stays_text_in_svg_and_in_the_transcript(tmp_path):
 
 
 def test_the_plotter_draws_in_gdu_with_sized_and_turned_text(tek, tmp_path):
-    lines = 'WINDOW 0,10,0,10\nMOVE @1:0,0\nDRAW @1:5,5\nPRINT @1,17:3,9\nPRINT @1,25:90\nPRINT @1:"UP";\nGIN @1:X,Y\nPRINT X;Y\n'
+    lines = "WINDOW 0,10,0,10\nMOVE @1:0,0\nDRAW @1:5,5\nPRINT @1,17:3,9\n"
+    lines += 'PRINT @1,25:90\nPRINT @1:"UP";\nGIN @1:X,Y\nPRINT X;Y\n'
     done = tek("console", "--plotter", tmp_path / "sheet.svg", keys=lines)
     root = ElementTree.parse(tmp_path / "sheet.svg").getroot()
     assert root.find(SVG + "path").get("d") == "M0 100L65 50"

@@ -4,8 +4,8 @@ import json
 import random
 
 import pytest
-from support import FIXTURES, ROOT
 
+from support import FIXTURES, ROOT
 from tek4051 import BasicSyntaxError, Session
 from tek4051.language.lister import list_line
 from tek4051.language.parser import parse_line

@@ -3,8 +3,8 @@ import re
 import numpy as np
 import pytest
 from scipy import stats
-from support import ROOT, error_number
 
+from support import ROOT, error_number
 from tek4051 import Session
 
 RANDOM = np.random.default_rng(1)
@@ -39,7 +39,7 @@ def session():
         "SEL(X,Y>0)": X[Y > 0],
         "RNK(JOI(T,Y))": stats.rankdata(np.c_[T, Y], axis=0),
         "ROW(UNQ(T),GRP(T))+SRT(Y)": T + np.sort(Y),
-        "GSM(Y,T)": [Y[T == key].sum() for key in np.unique(T)],
+        "GSM(Y,T)": [Y[key == T].sum() for key in np.unique(T)],
         "SHP(SEQ(6),2,3)+IDN(2,3)+CON(2,3)+ZER(2,3)": [[3, 3, 4], [5, 7, 7]],
         "ATN(TAN(SIN(Y)))+EXP(LOG(T))+SQR(ABS(INT(Y)))": np.sin(Y) + T + np.sqrt(abs(np.floor(Y))),
     }.items(),

@@ -12,7 +12,7 @@ from . import linear, ordering
 from .arithmetic import Arithmetic, Generator, whole
 from .errors import BasicError
 from .linear import as_matrix
-from .variables import Cells, Place, Variables, all_set
+from .variables import Cells, Place, Variables, all_set, plainly_finite
 
 Operand = float | Cells
 _ANY_NUMBER = 99
@@ -33,6 +33,8 @@ def _list(value: Operand) -> Cells:
 def _paired(a: Operand, b: Operand) -> tuple[Operand, Operand]:
     """Two operands of an elementwise operation. A list matches a single column."""
     if isinstance(a, float) or isinstance(b, float):
+        return a, b
+    if a.shape == b.shape:
         return a, b
     if as_matrix(a).shape != as_matrix(b).shape:
         raise BasicError(8, f"shapes {_shape(a)} and {_shape(b)} do not match")
@@ -86,7 +88,7 @@ def _reshaped(value: Operand, *sizes: Operand) -> Cells:
 def _reduction(reduce: Callable[..., Any]) -> Callable[..., Any]:
     def reduced(value: Operand, along: Operand | None = None) -> Any:
         if along is None:
-            return reduce(value)
+            return reduce(value, axis=None)
         if not isinstance(along, float) or along not in (1, 2):
             raise BasicError(21, "give 1 for a result per column, or 2 for one per row")
         return reduce(as_matrix(_cells(value)), axis=int(along) - 1)
@@ -110,7 +112,7 @@ def _grouped_sums(value: Operand, keys: Operand) -> Any:
 
 
 def _refuse(wrong: Any, number: int) -> None:
-    if np.any(wrong):
+    if np.count_nonzero(wrong):
         raise BasicError(number)
 
 
@@ -155,10 +157,10 @@ _KERNELS: dict[str, tuple[int, int, Callable[..., Any]]] = {
     "SHP": (2, 3, _reshaped),
     "NRO": (1, 1, _on_array(len)),
     "NCO": (1, 1, _on_array(lambda a: as_matrix(a).shape[1])),
-    "SUM": (1, 2, _reduction(np.sum)),
+    "SUM": (1, 2, _reduction(np.add.reduce)),
     "AVG": (1, 2, _reduction(np.mean)),
-    "LOW": (1, 2, _reduction(np.min)),
-    "TOP": (1, 2, _reduction(np.max)),
+    "LOW": (1, 2, _reduction(np.minimum.reduce)),
+    "TOP": (1, 2, _reduction(np.maximum.reduce)),
     "CUM": (1, 1, _on_array(lambda a: np.cumsum(a, axis=0))),
     "SRT": (1, 1, _on_array(lambda a: np.sort(a, axis=0))),
     "ORD": (1, 1, _on_array(lambda a: np.argsort(a, axis=0, kind="stable") + 1)),
@@ -311,6 +313,6 @@ def _checked(function: Callable[..., Any], *arguments: Operand) -> Operand:
             result = np.asarray(function(*arguments), dtype=np.float64)
     except np.linalg.LinAlgError:
         raise BasicError(31, "the factorisation did not converge") from None
-    if not (result.max() <= LARGEST and result.min() >= -LARGEST):
+    if not (plainly_finite(result) or (result.max() <= LARGEST and result.min() >= -LARGEST)):
         raise BasicError(1)
     return result if result.ndim else float(result)

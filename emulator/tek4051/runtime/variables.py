@@ -193,7 +193,12 @@ def _spelled(name: str, row: float, column: float | None) -> str:
     return f"{name}({row:.12g})" if column is None else f"{name}({row:.12g},{column:.12g})"
 
 
+def plainly_finite(cells: Cells) -> bool:
+    """A quick test for small arrays, where a reduction costs more than the work it checks."""
+    return cells.size <= 2048 and math.isfinite(np.vdot(cells, cells))
+
+
 def all_set(cells: Cells) -> Cells:
-    if math.isnan(cells.min()):
+    if not plainly_finite(cells) and math.isnan(cells.min()):
         raise unset("an element of the array")
     return cells

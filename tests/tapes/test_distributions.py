@@ -1,0 +1,131 @@
+"""The distribution overlays against SciPy, and against mpmath where doubles run out."""
+
+import re
+
+import mpmath
+import numpy as np
+import pytest
+from scipy import stats
+
+from support import ROOT
+from tek4051 import Session
+
+DEGREES = [1, 2, 3, 7.5, 30, 101, 5000, 1e6]
+TAILS = [1e-280, 1e-60, 1e-12, 1e-4, 0.03, 0.3, 0.5, 0.8, 0.999]
+NORMAL, STUDENT, CHI_SQUARE, FISHER = 1, 2, 3, 4
+HEADINGS = {NORMAL: "NORMAL", STUDENT: "STUDENT", CHI_SQUARE: "CHI-SQUARE", FISHER: "F on"}
+
+
+class Overlay:
+    def __init__(self, name):
+        self.text = (ROOT / "basic_programs" / "overlays" / f"{name}.bas").read_text()
+        self.session = Session(None)
+        self.session.load(self.text)
+
+    def call(self, heading, **variables):
+        line = re.search(rf"^(\d+) REM {heading}", self.text, re.MULTILINE)[1]
+        self.session.type("1 FUZZ 20,0", f"2 GOSUB {line}", "3 END")
+        for name, value in variables.items():
+            self.session[name] = value
+        assert self.session.run() == ""
+        return self.session
+
+
+@pytest.fixture(scope="module")
+def laws():
+    return Overlay("distributions")
+
+
+def cases():
+    yield NORMAL, 1, 1, stats.norm()
+    for first in DEGREES:
+        yield STUDENT, first, 1, stats.t(first)
+        yield CHI_SQUARE, first, 1, stats.chi2(first)
+        for second in (1, 4, 60, 1e6):
+            yield FISHER, first, second, stats.f(first, second)
+
+
+def precise_tail(law, value, first, second):
+    """By integrating the density from the value outwards, at 30 digits."""
+    with mpmath.workdps(30):
+        x, a, b = mpmath.mpf(value), mpmath.mpf(first) / 2, mpmath.mpf(second) / 2
+        if law == CHI_SQUARE:
+            return float(mpmath.gammainc(a, x / 2, regularized=True))
+        if law == STUDENT:
+            x, a, b = x * x, mpmath.mpf(0.5), a
+        constant = mpmath.loggamma(a + b) - mpmath.loggamma(a) - mpmath.loggamma(b)
+        start = mpmath.log(x * a / b)
+
+        def exponent(u):
+            return a * u - (a + b) * mpmath.log1p(mpmath.exp(u))
+
+        width = -1 / mpmath.diff(exponent, start)
+        area = mpmath.quad(
+            lambda v: mpmath.exp(exponent(start + v * width) - exponent(start)), [0, 1, 10, 100]
+        )
+        tail = area * width * mpmath.exp(constant + exponent(start))
+        return float(tail / (2 if law == STUDENT else 1))
+
+
+@pytest.mark.parametrize(("law", "first", "second", "reference"), list(cases()))
+def test_tails_and_quantiles(laws, law, first, second, reference):
+    for tail in TAILS:
+        heavy = law in (STUDENT, FISHER) and (first if law == STUDENT else second) <= 2
+        if heavy and tail < 1e-100:
+            continue
+        value = laws.call("THE VALUE", D0=law, D1=first, D2=second, P=tail)["D"]
+        found = laws.call(HEADINGS[law], D=value, D1=first, D2=second)
+        far = tail < 1e-20 and law != NORMAL
+        expected = precise_tail(law, value, first, second) if far else reference.sf(value)
+        assert found["P"] == pytest.approx(expected, rel=1e-9, abs=0)
+        assert found["P0"] == pytest.approx(reference.cdf(value), rel=1e-9, abs=0)
+        assert expected == pytest.approx(tail, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("degrees", DEGREES)
+def test_the_far_lower_tail(laws, degrees):
+    value = stats.chi2.ppf(1e-30, degrees)
+    found = laws.call("CHI-SQUARE", D=value, D1=degrees)["P0"]
+    assert found == pytest.approx(1e-30, rel=1e-9, abs=0)
+
+
+@pytest.fixture(scope="module")
+def imhof():
+    overlay = Overlay("imhof")
+    entry = re.search(r"^(\d+) MAT F5=TOP\(T3\)", overlay.text, re.MULTILINE)[1]
+    overlay.session.type("1 FUZZ 20,0", f"2 GOSUB {entry}", "3 END")
+
+    def tail(weights, degrees, value):
+        session = overlay.session
+        session["T3"], session["T4"], session["D"] = weights, degrees, value
+        assert session.run() == ""
+        return session["P"]
+
+    return tail
+
+
+@pytest.mark.parametrize("degrees", [1, 2, 5, 40, 400])
+@pytest.mark.parametrize("tail", [1e-9, 0.01, 0.5, 0.99, 0.999999])
+def test_imhof_with_one_weight_is_chi_square(imhof, degrees, tail):
+    value = 3 * stats.chi2.isf(tail, degrees)
+    assert imhof([3], [degrees], value) == pytest.approx(tail, abs=1e-7)
+
+
+@pytest.mark.parametrize("first", [1, 3, 20])
+@pytest.mark.parametrize("second", [1, 2, 10, 31, 175, 100_000])
+@pytest.mark.parametrize("tail", [1e-4, 0.05, 0.7, 0.9999])
+def test_imhof_with_opposite_weights_is_f(imhof, first, second, tail):
+    ratio = stats.f.isf(tail, first, second) * first / second
+    assert imhof([1, -ratio], [first, second], 0) == pytest.approx(tail, abs=1e-7)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_imhof_with_unequal_weights(imhof, seed):
+    """On two degrees of freedom each, the tail is a finite sum of exponentials."""
+    random = np.random.default_rng(seed)
+    weights = 10 ** -np.cumsum(random.uniform(0.1, 1.2, 5))
+    value = 2 * weights.sum() * random.uniform(0.05, 5)
+    expected = sum(
+        np.exp(-value / 2 / w) * np.prod([w / (w - v) for v in weights if v != w]) for w in weights
+    )
+    assert imhof(weights, [2] * 5, value) == pytest.approx(expected, abs=1e-7)

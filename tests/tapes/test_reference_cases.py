@@ -1,0 +1,29 @@
+import json
+
+import numpy as np
+import pytest
+
+from support import FIXTURES
+
+FOLDER = FIXTURES / "statistics"
+CASES = json.loads((FOLDER / "cases.json").read_text())
+
+
+@pytest.mark.parametrize("case", CASES, ids=[case["name"] for case in CASES])
+def test_case(case, tek, monkeypatch):
+    monkeypatch.chdir(FOLDER)
+    done = tek("stats", *case["args"], "--json")
+    assert done.code == 0, done.err
+    found = json.loads(done.out)
+    for key, expected in case["expect"].items():
+        if key == "selected":
+            assert sorted(found[key]) == sorted(expected)
+            continue
+        is_risk = key == "p" or key.startswith("p_") or key.endswith("_p")
+        relative = max(case["rel"], 1e-6) if is_risk else case["rel"]
+        absolute = 1e-6 if key.startswith("p_rv") else 0 if is_risk else 1e-12
+        assert np.shape(found[key]) == np.shape(expected), key
+        np.testing.assert_allclose(found[key], expected, relative, absolute, err_msg=key)
+    report = tek("stats", *case["args"])
+    assert report.code == 0
+    assert max(map(len, report.out.splitlines())) <= 72
