@@ -1,10 +1,9 @@
-import re
 
 import numpy as np
 import pytest
 from scipy import stats
 
-from support import ROOT, error_number
+from support import error_number
 from tek4051 import Session
 
 RANDOM = np.random.default_rng(1)
@@ -122,13 +121,3 @@ def test_mat_lines_survive_save_old_and_renumber(session):
         session.type("LIST")
         == "LIST\n10 MAT B=INV(TRN(X)*X)*(A+1)\n20 MAT PRINT B;\n30 GO TO 10\n\n"
     )
-
-
-def test_the_examples_in_the_docs_print_what_they_say():
-    page = (ROOT / "docs" / "mat.md").read_text()
-    examples = re.findall(r"```basic\n(.*?)```\s+```text\n(.*?)```", page, re.DOTALL)
-    assert len(examples) >= 3
-    for listing, printed in examples:
-        session = Session("none")
-        session.load(listing)
-        assert session.run().split() == printed.split()

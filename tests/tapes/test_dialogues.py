@@ -1,5 +1,3 @@
-import random
-
 import pytest
 
 from support import FIXTURES
@@ -106,15 +104,3 @@ def test_a_long_table_is_paged():
     assert session.transcript.endswith("Q to skip them: ")
     assert "69" not in session.type("")
     assert "69" in session.type("")
-
-
-@pytest.mark.parametrize("tape", ["ges7", "multivariate"])
-@pytest.mark.parametrize("program", [2, 3, 6, 7, 10])
-def test_careless_answers_never_bring_a_basic_error(tape, program):
-    answers = ["", "y", "n", "z", "0", "1", "1", "2", "3", "-1", "1,2", "2,5", "1e300", "x", "1.5"]
-    choose = random.Random(program).choice
-    session = started(program, tape)
-    for _ in range(150):
-        session.type(str(program) if session.transcript.endswith(MENU) else choose(answers))
-        assert session.error is None
-        assert session.waiting

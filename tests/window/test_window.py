@@ -130,6 +130,9 @@ def test_editing_history_and_text_input(user):
     post(pygame.TEXTINPUT, text='A$="café"')
     user.type("\n")
     assert user.machine.state.variables.strings["A$"] == "cafe"
+    post(pygame.TEXTINPUT, text="A=2³")
+    user.type("\n")
+    assert user.numbers["A"] == 8
 
 
 def test_paste_auto_number_recall_and_step(user, monkeypatch):

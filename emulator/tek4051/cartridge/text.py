@@ -42,7 +42,10 @@ def _nearest(found: re.Match[str]) -> str:
 
 
 def to_ascii(text: str) -> str:
-    return text if text.isascii() else re.sub(r"[^\0-\x7f]", _nearest, text)
+    if text.isascii():
+        return text
+    # A dead ^ key and a digit make a superscript, and 2³ must not become 23.
+    return re.sub(r"[^\0-\x7f]", _nearest, re.sub("⁻?[⁰¹²³⁴-⁹]+", r"^\g<0>", text))
 
 
 def for_terminal(text: str) -> str:
