@@ -96,10 +96,15 @@ def test_an_absent_device_is_error_69():
         assert error_number(session) == 69
 
 
-def test_a_program_waits_for_an_absent_talker_until_something_is_typed():
-    session = loaded("10 INPUT @8:X")
-    assert (session.run(), session.waiting) == ("", True)
-    assert "IN LINE 10 - MESSAGE NUMBER 69" in session.type("")
+def test_a_program_reads_nothing_from_an_absent_talker_and_the_user_is_told_once(tek, tmp_path):
+    path = tmp_path / "tablet.bas"
+    path.write_text(
+        '10 A$="X"\n20 B$="Y"\n30 FOR T=1 TO 3\n40 INPUT @8:A$,B$,T\n50 NEXT T\n'
+        "60 PRINT LEN(A$);LEN(B$);T"
+    )
+    done = tek("run", path)
+    assert (done.code, done.out.split()) == (0, ["0", "1", "4"])
+    assert done.err.count("Line 40 read nothing: no device at 8") == 1
 
 
 def test_32k_is_the_real_limit_and_the_default_is_not():

@@ -51,7 +51,7 @@ class Machine:
 
     @property
     def waiting(self) -> str | None:
-        """What a paused statement wants: "line", "key", "interrupt" or "device"."""
+        """What a paused statement wants: "line", "key" or "interrupt"."""
         return self.state.wait.wants if self.state.wait else None
 
     @contextmanager
@@ -99,7 +99,7 @@ class Machine:
         text = to_ascii(text)
         with self._reporting():
             wait = self.state.wait
-            if wait and wait.wants in ("key", "device"):
+            if wait and wait.wants == "key":
                 self._resume(text[:1] or "\r")
                 return
             if echo:
@@ -196,7 +196,7 @@ class Machine:
 
     def _cut_short(self, wait: Wait) -> None:
         """A user key ends a WAIT, and an INPUT too: a string is left empty, a number unset."""
-        if wait.rest and wait.wants != "device":
+        if wait.rest:
             self.tube.show("\r" * (wait.wants == "line"))
             with suppress(StopIteration):
                 wait.rest.send("")

@@ -52,9 +52,7 @@ def _run(
     while session.waiting:
         line = next(script, None)
         if line is None:
-            cause = " for a device that is not there" * (session.machine.waiting == "device")
-            where = f"line {session.machine.state.line} was waiting{cause}"
-            complain(f"tek4051: input ran out while {where}")
+            complain(f"tek4051: input ran out while line {session.machine.state.line} was waiting")
             return OUT_OF_INPUT
         if session.machine.waiting != "interrupt" or keys.is_special(line):
             terminal.press(session, line, at_keyboard=not options.keys)

@@ -89,7 +89,7 @@ class Bus:
         raise BasicError(67)
 
     def is_silent(self, address: Address) -> bool:
-        """Whether INPUT would wait in vain.
+        """Whether a program's INPUT ends with no data, as it does in the ROM emulator.
 
         The external drive acknowledges the call for an absent talker, so the 4051 sees no fault.
         """

@@ -22,7 +22,7 @@ HALT = -1
 
 
 class Wait(NamedTuple):
-    """A statement paused for the keyboard. `wants` is "line", "key", "interrupt" or "device"."""
+    """A statement paused for the keyboard. `wants` is "line", "key" or "interrupt"."""
 
     wants: str
     rest: Generator[None, str, None] | None = None

@@ -23,7 +23,7 @@ def handlers(
         tapes,
         Flow(state, tube, tapes.close_all),
         Editing(state, bus),
-        Transfer(state, bus),
+        Transfer(state, bus, operator),
         Drawing(state, bus, tube, operator),
         Settings(state, bus, tapes.close_all),
     )

@@ -5,7 +5,8 @@ from contextlib import contextmanager, suppress
 from itertools import chain
 
 from ..devices import bus as addresses
-from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TUBE, Address, Bus, Delimiters, absent
+from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TUBE, Address, Bus, Delimiters
+from ..devices.operator import Operator
 from ..language.nodes import Number, Text
 from ..language.numbers import scan_number
 from ..runtime.errors import BasicError
@@ -36,20 +37,12 @@ def _fill(places: Iterable[Place]) -> Generator[None, str, None]:
         place.store(value)
 
 
-def _unanswered(device: int) -> Generator[None, str, None]:
-    def waiting() -> Generator[None, str, None]:
-        yield
-        raise absent(device)
-
-    started = waiting()
-    next(started)
-    return started
-
-
 class Transfer:
-    def __init__(self, state: State, bus: Bus) -> None:
+    def __init__(self, state: State, bus: Bus, operator: Operator) -> None:
         self._state = state
         self._bus = bus
+        self._operator = operator
+        self._last_warning = ""
 
     @contextmanager
     def _output(self, address: Address | None) -> Iterator[Callable[[str], None]]:
@@ -85,8 +78,10 @@ class Transfer:
             self._state.wait = Wait("line", filling)
             return HALT
         if self._state.line is not None and self._bus.is_silent(address):
-            self._state.wait = Wait("device", _unanswered(address.device))
-            return HALT
+            self._warn(f"Line {self._state.line} read nothing: no device at {address.device}")
+            with suppress(StopIteration):
+                filling.send("")
+            return None
         device, secondary = self._bus.reach(address, KEYBOARD, addresses.INPUT)
         delimiters = self._bus.status.delimiters if address.alternate else Delimiters()
         with suppress(StopIteration):
@@ -100,6 +95,12 @@ class Transfer:
         return None
 
     do_mat_input = do_input
+
+    def _warn(self, text: str) -> None:
+        # A program may poll its device in a loop.
+        if text != self._last_warning:
+            self._operator.explain(text)
+        self._last_warning = text
 
     def do_read(self, address: Address | None, *targets: Iterator[Place]) -> None:
         if address is None or address.device == DATA:

@@ -197,8 +197,6 @@ class App:
             )
         if self.controls.pointing:
             return "Point with the mouse, then press a key or click.", False
-        if self._machine.waiting == "device":
-            return "The program is waiting for a device that is not there. Press BREAK (Esc).", True
         if self._machine.waiting == "interrupt" and not self.worker.hint:
             return "The program is waiting for a user key (F1 to F10).", False
         text = self.worker.hint or "F12 shows the keys."
