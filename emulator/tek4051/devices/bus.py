@@ -84,21 +84,14 @@ class Bus:
             secondary = secondary if address.secondary is None else address.secondary
         if device in self.devices:
             return self.devices[device], secondary
-        if device < KEYBOARD:
-            raise absent(device)
+        if self.is_absent(device):
+            hint = "; --plotter FILE attaches the plotter" if device == PLOTTER else ""
+            raise BasicError(69, f"there is no device at address {device}{hint}")
         raise BasicError(67)
 
-    def is_silent(self, address: Address) -> bool:
-        """Whether a program's INPUT ends with no data, as it does in the ROM emulator.
-
-        The external drive acknowledges the call for an absent talker, so the 4051 sees no fault.
-        """
-        return address.device < KEYBOARD and address.device not in self.devices
-
-
-def absent(device: int) -> BasicError:
-    hint = "; --plotter FILE attaches the plotter" if device == PLOTTER else ""
-    return BasicError(69, f"there is no device at address {device}{hint}")
+    def is_absent(self, device: int) -> bool:
+        """Whether this is a GPIB address with nothing attached."""
+        return device < KEYBOARD and device not in self.devices
 
 
 def numbers_in(text: str) -> list[float]:

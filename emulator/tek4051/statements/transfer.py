@@ -77,7 +77,8 @@ class Transfer:
         if address is None or address.device == KEYBOARD:
             self._state.wait = Wait("line", filling)
             return HALT
-        if self._state.line is not None and self._bus.is_silent(address):
+        if self._state.line is not None and self._bus.is_absent(address.device):
+            # The ROM emulator's bus answers for an absent talker with an end of file.
             self._warn(f"Line {self._state.line} read nothing: no device at {address.device}")
             with suppress(StopIteration):
                 filling.send("")
