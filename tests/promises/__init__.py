@@ -1,0 +1,1 @@
+"""What a release promises, and how it is recorded. See tests/fixtures/README.md."""
