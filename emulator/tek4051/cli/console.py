@@ -4,9 +4,9 @@ import argparse
 import signal
 import sys
 
-from . import keys
 from .options import machine_parser
 from .outcome import DONE
+from .standard_input import typed_lines
 from .terminal import powered_on
 
 
@@ -33,7 +33,7 @@ def converse(options: argparse.Namespace, start: bool = False) -> int:
             if terminal.started:
                 session.run()
         busy, terminal.started = False, True
-        for line in keys.from_standard_input():
+        for line in typed_lines():
             busy = True
             terminal.press(session, line, at_keyboard=True)
             busy = False

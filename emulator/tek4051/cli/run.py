@@ -10,6 +10,7 @@ from ..session import Session
 from . import keys
 from .options import machine_parser, seconds
 from .outcome import DONE, FAILED, OUT_OF_INPUT, TIMED_OUT, complain
+from .standard_input import typed_lines
 from .terminal import Terminal, powered_on
 
 
@@ -26,7 +27,7 @@ def main(arguments: list[str]) -> int:
     options = parser.parse_args(arguments)
     if options.program and options.file is not None:
         parser.error("give a listing or --file, not both")
-    script = keys.from_file(options.keys) if options.keys else keys.from_standard_input()
+    script = keys.from_file(options.keys) if options.keys else typed_lines()
     with powered_on(options) as (session, terminal):
         try:
             with _limited(options.timeout):
