@@ -2,8 +2,7 @@
 
 import argparse
 
-from ..tables import Dialect, TableError
-from ..tables.sheet import row_ranges
+from ..tables import Dialect, TableError, row_ranges
 
 
 def _rows(text: str) -> list[tuple[int, int]]:

@@ -107,6 +107,15 @@ class Table:
             said = f"the sheet hides or filters out {rows_named(used)}"
             self.account.warn(f"{said}, used all the same; --visible-only leaves such rows out")
 
+    @property
+    def row_count(self) -> int:
+        """How many rows of data the table has."""
+        return len(self.grid)
+
+    def warn(self, text: str) -> None:
+        """Add a warning to those that the user is shown."""
+        self.account.warn(text)
+
     def reading(self) -> str:
         """One line on how the file was read and what was left out, without the warnings."""
         size = f"{counted(len(self.grid), 'row')} of {counted(len(self.layout.core), 'column')}"
