@@ -4,7 +4,7 @@ import time
 
 import pygame
 
-from tek4051.cartridge.model import Cartridge
+from tek4051.cartridge.base import Cartridge
 from tek4051.cartridge.mounting import mount
 from tek4051.devices.display_list import Caption, Label
 from tek4051.window.app import App

@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .cartridge.base import CartridgeError
 from .cartridge.listing import ListingError
-from .cartridge.model import CartridgeError
 from .language.parser import BasicSyntaxError
 from .runtime.errors import BasicError
 

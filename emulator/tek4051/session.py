@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
+from .cartridge.base import Cartridge
 from .cartridge.listing import listing_from, read_listing
-from .cartridge.model import Cartridge
 from .cartridge.mounting import companion, mount
 from .devices import bus
 from .devices.display_list import Stroke

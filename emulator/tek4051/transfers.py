@@ -2,9 +2,7 @@
 
 from pathlib import Path
 
-from .cartridge.captures import tape_file_from
-from .cartridge.listing import is_binary_program, read_listing
-from .cartridge.model import (
+from .cartridge.base import (
     HIGHEST_FILE,
     LARGEST_FILE,
     Cartridge,
@@ -13,6 +11,8 @@ from .cartridge.model import (
     safe_description,
     whole_records,
 )
+from .cartridge.captures import tape_file_from
+from .cartridge.listing import is_binary_program, read_listing
 from .host.reading import read_limited
 from .models import TEK_4051, Model
 from .tables import TABLE_ENDINGS, Dialect, table_for_tape
@@ -46,11 +46,11 @@ def put(
     cartridge: Cartridge, file: TapeFile, number: int | None = None, replace: bool = False
 ) -> int:
     """Store a file, in the first free place if no number is given, and return its number."""
-    cartridge.refresh()
+    cartridge.reload()
     if cartridge.protected:
         raise CartridgeError(f"{cartridge.name} is write-protected")
-    with cartridge.reserved():
-        cartridge.refresh()
+    with cartridge.write_lock():
+        cartridge.reload()
         return _put(cartridge, file, number, replace)
 
 

@@ -3,8 +3,8 @@
 import pytest
 
 from tek4051 import Session
+from tek4051.cartridge.base import TapeFile
 from tek4051.cartridge.captures import read_captures
-from tek4051.cartridge.model import TapeFile
 from tek4051.cartridge.mounting import mount
 from tek4051.cartridge.tape_file import write_tape
 

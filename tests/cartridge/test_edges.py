@@ -7,8 +7,8 @@ import pytest
 from support import error_number
 from tek4051 import CartridgeError, Session
 from tek4051.cartridge import binary, members, tape_file
+from tek4051.cartridge.base import Cartridge, TapeFile, parse_name
 from tek4051.cartridge.listing import listing_lines, looks_like_listing
-from tek4051.cartridge.model import Cartridge, TapeFile, parse_name
 from tek4051.cartridge.mounting import mount
 from tek4051.cartridge.tape_file import write_tape
 from tek4051.transfers import put
@@ -210,7 +210,7 @@ def test_a_burst_goes_on_safely_after_its_tape_was_replaced(tmp_path, monkeypatc
     write_tape(cartridge.path, dict.fromkeys(range(1, 40), TEXT))
     cartridge.change({42: TEXT}, {})
     assert list(mount(cartridge.path).files)[-2:] == [39, 42]
-    cartridge.settle()
+    cartridge.checkpoint()
 
 
 @pytest.mark.parametrize("data", [b"A\r\nB\r\n", b"A\nB\n"])

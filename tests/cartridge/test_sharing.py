@@ -9,7 +9,7 @@ import pytest
 
 from tek4051 import CartridgeError
 from tek4051.cartridge import tape_file
-from tek4051.cartridge.model import TapeFile
+from tek4051.cartridge.base import TapeFile
 from tek4051.cartridge.mounting import mount
 
 
@@ -31,7 +31,7 @@ def test_no_order_of_stores_and_folds_loses_a_file(seed, stamps_repeat, tmp_path
     for step in range(1, 60):
         who = luck.randrange(3)
         if luck.random() < 0.3:
-            users[who].settle()
+            users[who].checkpoint()
         else:
             # Each has files of its own, so none is in conflict.
             number = 1 + who + 3 * luck.randrange(15)
@@ -40,7 +40,7 @@ def test_no_order_of_stores_and_folds_loses_a_file(seed, stamps_repeat, tmp_path
             assert users[who].files == stored
         assert mount(path).files == stored
     for user in users:
-        user.settle()
+        user.checkpoint()
     assert os.listdir(tmp_path) == ["a.tape"] and mount(path).files == stored
 
 

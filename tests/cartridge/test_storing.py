@@ -14,7 +14,7 @@ import pytest
 from support import DATA, error_number
 from tek4051 import BasicError, CartridgeError, Session
 from tek4051.cartridge import members, tape_file
-from tek4051.cartridge.model import TapeFile
+from tek4051.cartridge.base import TapeFile
 from tek4051.cartridge.mounting import mount
 from tek4051.cartridge.tape_file import TapeCartridge, write_tape
 from tek4051.host import folders
@@ -231,7 +231,7 @@ def burst(tape, monkeypatch):
     cartridge = mount(tape)
     cartridge.change(MANY, cartridge.files)
     yield cartridge
-    cartridge.settle()
+    cartridge.checkpoint()
 
 
 def store(cartridge, number, data):
@@ -255,7 +255,7 @@ def test_typed_files_wait_in_the_journal_where_others_see_them_until_closing(bur
     session.type("10 REM", "SECRET", "FIND @5:50", "SAVE @5:", "FIND @5:45", "PRINT @5:1")
     journal = burst.path.with_name("a.tape.journal")
     assert stat.S_IMODE(journal.stat().st_mode) == 0o600
-    reader.refresh()
+    reader.reload()
     assert list(reader.files.items()) == list(burst.files.items()) and reader.files[50].secret
     store(reader, 60, b"THEIRS")
     session.close()
@@ -281,7 +281,7 @@ def test_a_crash_at_any_step_of_a_burst_loses_no_file_that_was_stored(burst, tmp
         for number in 41, 42:
             store(burst, number, b"NEW\r")
             done.append(number)
-        burst.settle()
+        burst.checkpoint()
     finally:
         sys.setprofile(None)
     assert len(states) > 4
@@ -318,7 +318,7 @@ def test_a_full_disk_leaves_the_journal_as_it_was(burst, disk):
     disk.full = True
     with pytest.raises(CartridgeError, match="is as it was"):
         store(burst, 42, b"LOST")
-    burst.settle()
+    burst.checkpoint()
     assert list(contents(burst.path))[-1] == 41
 
 

@@ -26,7 +26,7 @@ def test_export_then_import_loses_nothing(tek, tmp_path, source):
     assert tek("tape", "export", source, tmp_path / "out").code == 0
     assert tek("tape", "import", tmp_path / "out", tmp_path / "back.tape").code == 0
     original, back = mount(source), mount(tmp_path / "back.tape")
-    original.refresh()
+    original.reload()
     assert (back.files, back.protected) == (original.files, original.protected)
 
 

@@ -3,7 +3,7 @@ import pytest
 from support import error_number
 from tek4051 import Session
 from tek4051.cartridge import binary
-from tek4051.cartridge.model import Cartridge, TapeFile
+from tek4051.cartridge.base import Cartridge, TapeFile
 
 
 @pytest.fixture

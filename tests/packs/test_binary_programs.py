@@ -5,7 +5,7 @@ import pytest
 
 from support import FIXTURES, error_number
 from tek4051 import Session
-from tek4051.cartridge.model import Cartridge, TapeFile
+from tek4051.cartridge.base import Cartridge, TapeFile
 from tek4051.language.binary_program import DamagedProgram, encode_program, listing_of
 from tek4051.language.parser import parse_line
 from tek4051.models import MODELS

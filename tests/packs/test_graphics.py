@@ -4,7 +4,7 @@ import pytest
 
 from support import error_number
 from tek4051 import Session
-from tek4051.cartridge.model import Cartridge, TapeFile
+from tek4051.cartridge.base import Cartridge, TapeFile
 from tek4051.devices.display_list import Label, Stroke
 from tek4051.devices.recorder import Recorder
 from tek4051.packs.graphics.speaker import notes

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from tek4051 import Session
-from tek4051.cartridge.model import Cartridge, TapeFile
+from tek4051.cartridge.base import Cartridge, TapeFile
 from tek4051.transfers import put
 
 GAP = 1e301

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .model import Cartridge, TapeFile
+from .base import Cartridge, TapeFile
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A checkout keeps the two folders at its top; a wheel carries them inside the package.
@@ -28,7 +28,7 @@ class BundledCartridge(Cartridge):
     def __init__(self, name: str) -> None:
         super().__init__(name, protected=True)
 
-    def refresh(self) -> None:
+    def reload(self) -> None:
         if self.files:
             return
         files = {}

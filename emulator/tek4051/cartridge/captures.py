@@ -6,12 +6,12 @@ from pathlib import Path
 
 from ..host.text import decode, to_ascii
 from ..models import TEK_4051, Model
+from .base import Cartridge, CartridgeError, TapeFile, safe_description, whole_records
 from .binary import looks_binary
-from .directory import read_directory
 from .line_ends import is_picture, with_returns
 from .listing import Tell, ignore, is_binary_program, listing_lines, looks_like_listing
 from .members import Member, check_sizes, opened
-from .model import Cartridge, CartridgeError, TapeFile, safe_description, whole_records
+from .tlist import read_tlist
 
 _NOT_TAPE_FILES = re.compile(
     r"^\.|\.(md|pdf|png|jpe?g|gif|bmp|zip|docx?|xlsx?|mp4|tape)$", re.IGNORECASE
@@ -93,7 +93,7 @@ def _take_directory(
         named_so = "tlist" in member.name.lower().replace("-", "").replace(" ", "")
         numbered = _AFTER_FILE.match(member.name) or _LEADING.match(member.name)
         if member.size < _LARGEST_DIRECTORY and (named_so or not numbered):
-            if layout := read_directory(member.read()):
+            if layout := read_tlist(member.read()):
                 directories[member] = layout
             elif not numbered and member.name.lower().startswith("tlist"):
                 notes.append(f"{member.name!r} is not a TLIST that can be read: left out")

@@ -7,9 +7,7 @@ from pathlib import Path
 
 from ..host.atomic import locked
 from ..host.folders import data_folder
-from .journal import Journal
-from .members import MANIFEST, from_members, opened
-from .model import (
+from .base import (
     Cartridge,
     CartridgeError,
     Changes,
@@ -18,6 +16,8 @@ from .model import (
     parse_name,
     safe_description,
 )
+from .journal import Journal
+from .members import MANIFEST, from_members, opened
 from .tape_file import TapeCartridge, check_unchanged
 
 # Among the changes, a file that has gone. No NEW file is otherwise SECRET.
@@ -110,15 +110,15 @@ class FlashDrive(Cartridge):
         self.files = changed(self._shipped, {n: None if f == _REMOVED else f for n, f in changes})
         self.protected = self._changes.protected
 
-    def refresh(self) -> None:
-        self._changes.refresh()
+    def reload(self) -> None:
+        self._changes.reload()
         self._merge()
 
-    def reserved(self) -> AbstractContextManager[None]:
-        return self._changes.reserved()
+    def write_lock(self) -> AbstractContextManager[None]:
+        return self._changes.write_lock()
 
     def change(self, changes: Changes, seen: Changes) -> None:
-        with self.reserved():
+        with self.write_lock():
             self._merge()
             check_unchanged(self, changes, seen, self._changes.path)
             differences = {
@@ -128,11 +128,11 @@ class FlashDrive(Cartridge):
             self._changes.change(differences, self._changes.files)
             self._merge()
 
-    def rest(self) -> None:
-        self._changes.rest()
+    def checkpoint_if_due(self) -> None:
+        self._changes.checkpoint_if_due()
 
-    def settle(self) -> None:
-        self._changes.settle()
+    def checkpoint(self) -> None:
+        self._changes.checkpoint()
 
     def folder(self, name: str) -> Cartridge | None:
         if name.strip(" /") and self.card.named(name) is not None:

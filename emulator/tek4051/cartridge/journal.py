@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ..host.atomic import replace_file
-from .model import LARGEST_CARTRIDGE, CartridgeError, TapeFile, parse_name
+from .base import LARGEST_CARTRIDGE, CartridgeError, TapeFile, parse_name
 
 _MAGIC = b"tek4051 journal 1\n"
 _DIGEST_BYTES, _SERIAL_BYTES = 32, 8
@@ -32,11 +32,11 @@ class Journal:
         self._head, self.size = head, len(head)
 
     @property
-    def adds_to(self) -> bytes:
+    def base_digest(self) -> bytes:
         """The digest of its cartridge. Empty if there is no journal."""
         return self._head[len(_MAGIC) : -_SERIAL_BYTES]
 
-    def catch_up(self) -> bool:
+    def reload(self) -> bool:
         """Read what was added since the last look. Says whether anything changed."""
         before = self._head, self.size
         if not os.path.isfile(self.path):

@@ -10,8 +10,8 @@ from ..host.text import CURLY_QUOTES, decode, to_ascii
 from ..language.nodes import Statement
 from ..language.parser import BasicSyntaxError, parse_line
 from ..models import TEK_4051, Model
-from .mending import LINE_NUMBER, Rows, mend
-from .model import parse_name
+from .base import parse_name
+from .repair import LINE_NUMBER, Rows, repair
 
 _SPELLED_CONTROL = re.compile(r"([@-_])\x08_|~([@-_])~")
 
@@ -110,7 +110,7 @@ def split_lines(text: str) -> Iterator[tuple[int, str]]:
 
 def tape_lines(text: str, model: Model = TEK_4051, tell: Tell = ignore) -> Rows:
     """The lines of a program on tape, mended where it is a capture under a tape file's name."""
-    rows, notes = mend(_rows(text), lambda line: not parse_listing([(1, line)], model)[1])
+    rows, notes = repair(_rows(text), lambda line: not parse_listing([(1, line)], model)[1])
     for note in notes:
         tell(note)
     return list(_not_blank(rows))
@@ -155,7 +155,9 @@ def listing_lines(
 ) -> list[tuple[int, str]]:
     """The rows of a saved or captured listing, with control characters as themselves."""
     text = decode(data) if isinstance(data, bytes) else data
-    rows, notes = mend(_rows(text), lambda line: not parse_listing([(1, _tidied(line))], model)[1])
+    rows, notes = repair(
+        _rows(text), lambda line: not parse_listing([(1, _tidied(line))], model)[1]
+    )
     for note in notes:
         tell(note)
     return [(row, _tidied(line)) for row, line in _not_blank(rows)]

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .model import (
+from .base import (
     LARGEST_CARTRIDGE,
     LARGEST_FILE,
     Cartridge,

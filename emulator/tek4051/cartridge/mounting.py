@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 
 from ..host.folders import data_folder
+from .base import Cartridge, CartridgeError
 from .bundled import BundledCartridge, bundled_names
 from .flash_drive import FlashDrive
-from .model import Cartridge, CartridgeError
-from .tape_file import TapeCartridge, was_written_here
+from .tape_file import TapeCartridge, is_tape_file
 
 
 def default_data_tape() -> Path:
@@ -26,7 +26,7 @@ def mount(source: str | Path, may_be_new: bool = False) -> Cartridge | None:
     if source in bundled_names():
         return BundledCartridge(str(source))
     path = Path(source)
-    if place := on_a_card(path):
+    if place := find_card(path):
         return FlashDrive(*place)
     if may_be_new or os.path.isfile(path):
         return TapeCartridge(path)
@@ -34,12 +34,12 @@ def mount(source: str | Path, may_be_new: bool = False) -> Cartridge | None:
     raise CartridgeError(f"{source}: no such tape or folder. The bundled tapes are {names}")
 
 
-def on_a_card(path: Path) -> tuple[Path, str | None] | None:
+def find_card(path: Path) -> tuple[Path, str | None] | None:
     """The Flash Drive's folder or zip that a path leads into, and the folder it names there."""
     if os.path.isdir(path):
         return path, None
     if os.path.isfile(path):
-        is_card = path.suffix.lower() == ".zip" and not was_written_here(path)
+        is_card = path.suffix.lower() == ".zip" and not is_tape_file(path)
         return (path, None) if is_card else None
     inside = (parent for parent in path.parents if os.path.isfile(parent))
     return next(((parent, path.relative_to(parent).as_posix()) for parent in inside), None)

@@ -14,9 +14,7 @@ from ..host.atomic import locked, replace_file
 from ..host.folders import data_folder
 from ..host.reading import read_limited
 from ..host.signals import signals_held
-from .journal import Journal
-from .members import MANIFEST, from_members, opened, to_members
-from .model import (
+from .base import (
     LARGEST_CARTRIDGE,
     Cartridge,
     CartridgeError,
@@ -25,6 +23,8 @@ from .model import (
     TapeFile,
     changed,
 )
+from .journal import Journal
+from .members import MANIFEST, from_members, opened, to_members
 
 # A cartridge of more files than this spends one part in `_SPACING` of a burst being rewritten.
 _FEW_FILES, _SPACING = 32, 8
@@ -51,7 +51,7 @@ def write_tape(path: Path, files: dict[int, TapeFile], protected: bool = False) 
     return hashlib.sha256(content).digest()
 
 
-def was_written_here(path: Path) -> bool:
+def is_tape_file(path: Path) -> bool:
     """Whether a zip is a cartridge of our own making, whatever its name."""
     with suppress(zipfile.BadZipFile, OSError, ValueError, RuntimeError):
         with zipfile.ZipFile(path) as archive:
@@ -101,7 +101,7 @@ class TapeCartridge(Cartridge):
         self._reserved = False
         self._rewrite_due = 0.0
         self._stores_since_rest = 0
-        self.refresh()
+        self.reload()
 
     def _status(self) -> tuple[int, ...] | None:
         try:
@@ -110,7 +110,7 @@ class TapeCartridge(Cartridge):
             return None
         return status.st_ino, status.st_mtime_ns, status.st_size, status.st_mode
 
-    def refresh(self) -> None:
+    def reload(self) -> None:
         try:
             while True:
                 stamp = self._status()
@@ -118,7 +118,7 @@ class TapeCartridge(Cartridge):
                 if rewritten:
                     self._read_zip()
                 self._stamp = stamp
-                if self._journal.catch_up() or rewritten:
+                if self._journal.reload() or rewritten:
                     self._assemble()
                 # Another process may have folded the journal in between the two readings.
                 if self._status() == stamp:
@@ -142,7 +142,9 @@ class TapeCartridge(Cartridge):
 
     def _assemble(self) -> None:
         zipped, journal = self._zipped, self._journal
-        self.files = changed(zipped.files, journal.files if journal.adds_to == self._digest else {})
+        self.files = changed(
+            zipped.files, journal.files if journal.base_digest == self._digest else {}
+        )
         self.notes = list(zipped.notes)
         if self._orphans():
             self.notes.append(
@@ -155,11 +157,11 @@ class TapeCartridge(Cartridge):
 
     def _orphans(self) -> dict[int, TapeFile]:
         """What a crash left in the journal, if the cartridge has been replaced since."""
-        files = {} if self._journal.adds_to == self._digest else self._journal.files
+        files = {} if self._journal.base_digest == self._digest else self._journal.files
         return {number: file for number, file in files.items() if self.files.get(number) != file}
 
     @contextmanager
-    def reserved(self) -> Iterator[None]:
+    def write_lock(self) -> Iterator[None]:
         if self._reserved:
             yield
             return
@@ -171,30 +173,30 @@ class TapeCartridge(Cartridge):
                 self._reserved = True
                 held.callback(setattr, self, "_reserved", False)
                 # Times and sizes can repeat, but any rewriting would have removed the journal.
-                if self._journal.catch_up() or self._journal.adds_to != self._digest:
+                if self._journal.reload() or self._journal.base_digest != self._digest:
                     self._stamp = None
-                self.refresh()
+                self.reload()
                 yield
         except OSError as error:
             cause = error.strerror or error
             raise CartridgeError(f"{self.path} was not written and is as it was: {cause}") from None
 
     def change(self, changes: Changes, seen: Changes) -> None:
-        with self.reserved():
+        with self.write_lock():
             if self.protected:
                 raise CartridgeError(f"{self.path} is write-protected")
             check_unchanged(self, changes, seen, self.path)
             if orphans := self._orphans():
                 _set_aside(self.path, orphans)
-            if self._journal.adds_to != self._digest:
+            if self._journal.base_digest != self._digest:
                 self._journal.remove()
             files = changed(self.files, changes)
             match list(changes.items()):
                 case [(number, TapeFile() as file)] if self._may_wait(file):
                     self._journal.add(self._digest, number, file)
                     self._stores_since_rest += 1
-                    atexit.unregister(self.settle)
-                    atexit.register(self.settle)
+                    atexit.unregister(self.checkpoint)
+                    atexit.register(self.checkpoint)
                 case _:
                     self._rewrite(files)
             self.files = files
@@ -215,23 +217,23 @@ class TapeCartridge(Cartridge):
         self._zipped, self._zipped_size = Cartridge(self.name, files), _size(files)
         self._stamp = self._status()
         self._journal.remove()
-        atexit.unregister(self.settle)
+        atexit.unregister(self.checkpoint)
         self._rewrite_due = start + (time.monotonic() - start) * _SPACING
 
-    def rest(self) -> None:
+    def checkpoint_if_due(self) -> None:
         # One store between rests is a script typing its files, and more will follow.
         if self._stores_since_rest > 1 or time.monotonic() >= self._rewrite_due:
-            self.settle()
+            self.checkpoint()
         self._stores_since_rest = 0
 
-    def settle(self) -> None:
-        if not self._journal.adds_to or self._journal.adds_to != self._digest:
+    def checkpoint(self) -> None:
+        if not self._journal.base_digest or self._journal.base_digest != self._digest:
             return
         # If this fails, the files are still safe where they are.
         with suppress(CartridgeError):
             if self.path.exists() and not self.protected:
-                with self.reserved():
-                    if self._journal.adds_to == self._digest and not self.protected:
+                with self.write_lock():
+                    if self._journal.base_digest == self._digest and not self.protected:
                         self._rewrite(self.files)
 
 

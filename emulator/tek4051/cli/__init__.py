@@ -6,8 +6,8 @@ import re
 import sys
 from importlib import import_module
 
+from ..cartridge.base import CartridgeError
 from ..cartridge.listing import ListingError
-from ..cartridge.model import CartridgeError
 from ..runtime.errors import BasicError
 from .outcome import DONE, FAILED, WRONG_USAGE, Refusal, complain
 from .streams import abandon_output, prepare_streams

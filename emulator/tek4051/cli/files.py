@@ -3,7 +3,7 @@
 import argparse
 import os
 
-from ..cartridge.model import Cartridge
+from ..cartridge.base import Cartridge
 from ..cartridge.mounting import companion, default_data_tape, mount
 from ..devices.display_list import Stroke
 from ..host.outputs import check_outputs, write_output

@@ -6,11 +6,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from ..cartridge.captures import read_captures
-from ..cartridge.flash_drive import Card, FlashDrive, NoTapeFiles
-from ..cartridge.listing import binary_listing, parse_listing, split_lines, tape_lines
-from ..cartridge.members import to_members
-from ..cartridge.model import (
+from ..cartridge.base import (
     HIGHEST_FILE,
     LARGEST_FILE,
     Cartridge,
@@ -18,8 +14,12 @@ from ..cartridge.model import (
     TapeFile,
     whole_records,
 )
-from ..cartridge.mounting import default_data_tape, mount, on_a_card
-from ..cartridge.serving import obstacles
+from ..cartridge.captures import read_captures
+from ..cartridge.card_limits import card_warnings
+from ..cartridge.flash_drive import Card, FlashDrive, NoTapeFiles
+from ..cartridge.listing import binary_listing, parse_listing, split_lines, tape_lines
+from ..cartridge.members import to_members
+from ..cartridge.mounting import default_data_tape, find_card, mount
 from ..cartridge.tape_file import create_tape
 from ..host.atomic import replace_file
 from ..host.outputs import LISTING, OutputRefused, check_outputs, write_output
@@ -102,7 +102,7 @@ def _mounted(name: str, may_be_new: bool = False) -> Cartridge:
     cartridge = mount(_path(name), may_be_new or name == "data")
     if cartridge is None:
         raise Refusal("name a tape")
-    cartridge.refresh()
+    cartridge.reload()
     _tell(cartridge.notes)
     return cartridge
 
@@ -231,8 +231,8 @@ def _export(options: argparse.Namespace) -> None:
         protected = part.marked_protected if isinstance(part, FlashDrive) else part.protected
         for name, data in to_members(part.files, protected).items():
             replace_file(place / name, data)
-        for obstacle in obstacles(place.resolve().name, part.files):
-            _tell([f"warning: {place} on a real Flash Drive: {obstacle}"])
+        for warning in card_warnings(place.resolve().name, part.files):
+            _tell([f"warning: {place} on a real Flash Drive: {warning}"])
 
 
 def _folders_to_export(
@@ -245,7 +245,7 @@ def _folders_to_export(
     if options.all:
         return {folder / place: FlashDrive(card, place) for place in card.folders}
     parts: dict[Path, Cartridge] = {folder: drive}
-    for place in card.folders if on_a_card(Path(options.tape)) == (card.source, None) else ():
+    for place in card.folders if find_card(Path(options.tape)) == (card.source, None) else ():
         if place != drive.place and card.changes_path(place).exists():
             parts[folder / card.label(place)] = FlashDrive(card, place)
             _tell([f"{place} has changed too, and goes in {folder / card.label(place)}"])
@@ -255,7 +255,7 @@ def _folders_to_export(
 
 
 def _discard(options: argparse.Namespace) -> None:
-    place = on_a_card(Path(options.tape))
+    place = find_card(Path(options.tape))
     if place is None:
         raise Refusal(f"{options.tape} is not a Flash Drive's folder or zip")
     card = Card(place[0])

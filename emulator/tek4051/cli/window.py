@@ -9,8 +9,8 @@ from contextlib import ExitStack, closing
 from functools import partial
 from typing import TYPE_CHECKING, NoReturn
 
+from ..cartridge.base import CartridgeError
 from ..cartridge.listing import read_listing
-from ..cartridge.model import CartridgeError
 from ..host.signals import ending_on_signals, signals_held
 from ..runtime.errors import BasicError
 from .console import converse

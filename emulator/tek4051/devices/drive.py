@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ..cartridge import binary
-from ..cartridge.model import (
+from ..cartridge.base import (
     HIGHEST_FILE,
     LARGEST_FILE,
     SHORTEST_FILE,
@@ -52,7 +52,7 @@ class Drive(bus.Device):
     def insert(self, cartridge: Cartridge | None) -> None:
         self._close_file()
         if self.cartridge:
-            self.cartridge.settle()
+            self.cartridge.checkpoint()
         self.cartridge, self._place, self.offered = cartridge, None, 0
 
     def _loaded(self) -> Cartridge:
@@ -65,7 +65,7 @@ class Drive(bus.Device):
         cartridge = self._loaded()
         self._close_file()
         with as_error(53):
-            cartridge.refresh()
+            cartridge.reload()
         return cartridge
 
     def _writable(self) -> Cartridge:
@@ -94,7 +94,7 @@ class Drive(bus.Device):
         self._post()
         self._outbox.store()
         if self.cartridge:
-            self.cartridge.rest()
+            self.cartridge.checkpoint_if_due()
 
     def release(self) -> None:
         self._close_file(insist=True)
@@ -104,7 +104,7 @@ class Drive(bus.Device):
         self._current = None
         self._outbox.store_at_last()
         if self.cartridge:
-            self.cartridge.settle()
+            self.cartridge.checkpoint()
 
     def readiness(self) -> int:
         return 0 if self.cartridge is None else 1 if self.cartridge.protected else 2

@@ -6,8 +6,7 @@ A Flash Drive cannot stop a program. It notes an error of its own, and carries o
 import re
 from collections.abc import Callable
 
-from ..cartridge.flash_drive import FlashDrive
-from ..cartridge.model import (
+from ..cartridge.base import (
     HIGHEST_FILE,
     HIGHEST_ON_A_CARD,
     LARGEST_FILE,
@@ -15,6 +14,7 @@ from ..cartridge.model import (
     TapeFile,
     parse_name,
 )
+from ..cartridge.flash_drive import FlashDrive
 from ..host.text import to_ascii
 from ..runtime.errors import BasicError
 from . import bus

@@ -1,8 +1,8 @@
 """The tape file that a drive has open, and the place in it."""
 
 from ..cartridge import binary
+from ..cartridge.base import RECORD_BYTES, TapeFile
 from ..cartridge.line_ends import is_from_a_pc, with_returns
-from ..cartridge.model import RECORD_BYTES, TapeFile
 from ..runtime.errors import END_OF_FILE, BasicError
 from .bus import Delimiters
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..cartridge.model import Cartridge, CartridgeError, Conflict, TapeFile
+from ..cartridge.base import Cartridge, CartridgeError, Conflict, TapeFile
 from ..cartridge.tape_file import rescue
 from ..runtime.errors import BasicError
 

@@ -1,7 +1,7 @@
 """Statements that show, load or change the program."""
 
 from ..cartridge.listing import ListingError
-from ..cartridge.parsed import parse_program
+from ..cartridge.parse_cache import parse_program
 from ..devices import bus as addresses
 from ..devices.bus import INTERNAL_DRIVE, TUBE, Address
 from ..language.lister import list_line, visible

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pygame
 
-from ..cartridge.model import CartridgeError
+from ..cartridge.base import CartridgeError
 from ..runtime.graphics import HEIGHT, WIDTH
 from . import pad, panel
 from .canvas import Canvas

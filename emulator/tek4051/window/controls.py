@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from ..cartridge.model import Cartridge
+from ..cartridge.base import Cartridge
 from ..devices.display_list import Page
 from ..host.text import to_ascii
 from ..language.lister import visible

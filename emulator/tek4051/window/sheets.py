@@ -1,6 +1,6 @@
 """What can be laid over the tube: the help, and the choice of cartridges."""
 
-from ..cartridge.model import Cartridge
+from ..cartridge.base import Cartridge
 from .canvas import FAINT, INK, Box, Canvas
 from .keys import ALL_KEYS
 from .panel import TUBE_BOX
@@ -53,7 +53,7 @@ class TapeChooser:
     def choose(self, step: int) -> None:
         self._index, self._row = (self._index + step) % len(self._cartridges), 0
         self._numbers = []
-        self.cartridge.refresh()
+        self.cartridge.reload()
         self._numbers = list(self.cartridge.files)
 
     def move(self, rows: int) -> None:

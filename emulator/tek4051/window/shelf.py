@@ -3,6 +3,7 @@
 import time
 from pathlib import Path
 
+from ..cartridge.base import Cartridge, CartridgeError
 from ..cartridge.bundled import bundled_names
 from ..cartridge.captures import read_captures
 from ..cartridge.flash_drive import FlashDrive, NoTapeFiles
@@ -13,7 +14,6 @@ from ..cartridge.listing import (
     looks_like_listing,
     read_listing,
 )
-from ..cartridge.model import Cartridge, CartridgeError
 from ..cartridge.mounting import default_data_tape, mount
 from ..devices.copies import save_picture
 from ..devices.display_list import Page

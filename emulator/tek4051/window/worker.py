@@ -11,8 +11,8 @@ from typing import Unpack
 import numpy as np
 from numpy.typing import NDArray
 
+from ..cartridge.base import CartridgeError
 from ..cartridge.listing import ListingError
-from ..cartridge.model import CartridgeError
 from ..devices.display_list import Item, Page
 from ..devices.recorder import Recorder
 from ..devices.tube import MOST_STORED

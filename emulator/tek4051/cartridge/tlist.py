@@ -3,7 +3,7 @@
 import re
 
 from ..host.text import decode, to_ascii
-from .model import (
+from .base import (
     LARGEST_FILE,
     RECORD_BYTES,
     SHORTEST_FILE,
@@ -16,7 +16,7 @@ _ROW = re.compile(r"(\d{1,3}) +(ASCII|BINARY|NEW|LAST)\b *(?:(PROG|DATA|TEXT|LOG
 _SIZE = re.compile(r"(?:^| )(\d{1,9})$")
 
 
-def read_directory(data: bytes) -> dict[int, TapeFile]:
+def read_tlist(data: bytes) -> dict[int, TapeFile]:
     """Each file's kind, use, description and marked size. Nothing, if this is not a TLIST."""
     text = re.sub("[\0-\t\v\f\x0e-\x1f\x7f]", " ", to_ascii(decode(data)))
     rows = [row.strip(' "') for row in re.split("[\r\n]", text) if row.strip(' ",;')]

@@ -12,7 +12,7 @@ LINE_NUMBER = re.compile(r"[ \t]*(\d{1,5})[ \t]*[A-Za-z]")
 _MOST_PIECES = 40
 
 
-def mend(rows: Rows, accepts: Callable[[str], bool]) -> tuple[Rows, list[str]]:
+def repair(rows: Rows, accepts: Callable[[str], bool]) -> tuple[Rows, list[str]]:
     """The rows, blank ones included, as they stood on the tape; and what had to be done.
 
     `accepts` says whether a text is a line of BASIC.

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from .model import HIGHEST_ON_A_CARD, TapeFile
+from .base import HIGHEST_ON_A_CARD, TapeFile
 
 _LONGEST_LINE, _LONGEST_NAME, _LONGEST_FOLDER_NAME = 72, 45, 10
 # Where a real tape's header has SECRET: the sixth place of the description.
 _SECRET_COLUMN = 25
 
 
-def obstacles(folder_name: str, files: dict[int, TapeFile]) -> Iterator[str]:
+def card_warnings(folder_name: str, files: dict[int, TapeFile]) -> Iterator[str]:
     if len(folder_name) > _LONGEST_FOLDER_NAME:
         yield f"a folder's name has at most {_LONGEST_FOLDER_NAME} characters: rename it"
     if not any(file.kind == "LAST" for file in files.values()):
@@ -18,7 +18,7 @@ def obstacles(folder_name: str, files: dict[int, TapeFile]) -> Iterator[str]:
         which = f"file {beyond[0]}" + f" and {len(beyond) - 1} more" * (len(beyond) > 1)
         yield f"numbers go up to {HIGHEST_ON_A_CARD}, so {which} cannot be found"
     for number, file in files.items():
-        yield from (f"file {number} {obstacle}" for obstacle in _of_file(file.header(number), file))
+        yield from (f"file {number} {warning}" for warning in _of_file(file.header(number), file))
 
 
 def _of_file(name: str, file: TapeFile) -> Iterator[str]:

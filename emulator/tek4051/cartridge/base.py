@@ -88,21 +88,21 @@ class Cartridge:
         # The names that the files were read under.
         self.names: dict[int, str] = {}
 
-    def refresh(self) -> None:
+    def reload(self) -> None:
         """Catch up with what other processes have written."""
 
     def change(self, changes: Changes, seen: Changes) -> None:
         """Store or drop (None) files, which the caller last saw as `seen`."""
         self.files = changed(self.files, changes)
 
-    def reserved(self) -> AbstractContextManager[None]:
+    def write_lock(self) -> AbstractContextManager[None]:
         """While this is held, no other process writes to it."""
         return nullcontext()
 
-    def rest(self) -> None:
-        """The machine has come to rest, which is a good time to `settle`."""
+    def checkpoint_if_due(self) -> None:
+        """The machine has come to rest, which is a good time to `checkpoint`."""
 
-    def settle(self) -> None:
+    def checkpoint(self) -> None:
         """Make its file on disk whole by itself."""
 
     def folder(self, name: str) -> "Cartridge | None":

@@ -1,6 +1,6 @@
 import pytest
 
-from tek4051.cartridge import parsed
+from tek4051.cartridge import parse_cache
 from tek4051.cartridge.listing import parse_listing, split_lines
 from tek4051.models import TEK_4051
 
@@ -10,11 +10,11 @@ NAME, TEXT = "ges7 file 3", "10 A=2.9\r20 PRINT A\r"
 @pytest.fixture
 def afresh(tmp_path, monkeypatch):
     """Parse as a new process would, with a cache folder of this test's own."""
-    monkeypatch.setattr(parsed, "cache_folder", lambda: tmp_path)
+    monkeypatch.setattr(parse_cache, "cache_folder", lambda: tmp_path)
 
     def parse(name=NAME, text=TEXT, model=TEK_4051):
-        parsed._kept.cache_clear()
-        found = parsed.parse_program(name, text, model)
+        parse_cache._kept.cache_clear()
+        found = parse_cache.parse_program(name, text, model)
         assert found == parse_listing(split_lines(text), model)
 
     return parse
@@ -22,7 +22,7 @@ def afresh(tmp_path, monkeypatch):
 
 def test_a_bundled_program_is_parsed_once(afresh, monkeypatch):
     afresh()
-    monkeypatch.delattr(parsed, "parse_listing")
+    monkeypatch.delattr(parse_cache, "parse_listing")
     afresh()
 
 
