@@ -67,3 +67,16 @@ def test_gin_reads_the_beam_s_place_as_a_literal_is_read():
     lines = "1 WINDOW -1,77,0,50", "2 VIEWPORT 7,123,24,78", "3 PRINT @32,21:20,17", "4 GIN X,Y"
     last_bits = "PRINT X-INT(X*2^20)/2^20;Y-INT(Y*2^20)/2^20"
     assert printed(*lines, "RUN", last_bits, arithmetic="4051") == "8.471243973E-8 7.276181009E-7"
+
+
+EXAMPLES = [*(("ges7", n) for n in range(1, 14)), *(("multivariate", n) for n in range(1, 12))]
+
+
+@pytest.mark.parametrize(("tape", "program"), EXAMPLES)
+def test_every_example_runs_in_48_bits(tape, program):
+    session = Session(tape, arithmetic="4051", timeout=60)
+    menu = session.run(1).rpartition("\n")[2]
+    shown = session.type(f"E{program}")
+    while not shown.endswith(menu):
+        assert session.error is None and not session["E0"], shown
+        shown = session.type("")

@@ -17,9 +17,9 @@ HEADINGS = {NORMAL: "NORMAL", STUDENT: "STUDENT", CHI_SQUARE: "CHI-SQUARE", FISH
 
 
 class Overlay:
-    def __init__(self, name):
+    def __init__(self, name, **options):
         self.text = (ROOT / "basic_programs" / "overlays" / f"{name}.bas").read_text()
-        self.session = Session(None)
+        self.session = Session(None, timeout=60, **options)
         self.session.load(self.text)
 
     def call(self, heading, **variables):
@@ -87,6 +87,25 @@ def test_the_far_lower_tail(laws, degrees):
     value = stats.chi2.ppf(1e-30, degrees)
     found = laws.call("CHI-SQUARE", D=value, D1=degrees)["P0"]
     assert found == pytest.approx(1e-30, rel=1e-9, abs=0)
+
+
+def test_every_sum_settles_in_the_48_bits_of_a_4051():
+    laws = Overlay("distributions", arithmetic="4051")
+    for law, first, second, reference in list(cases())[::4]:
+        for tail in 1e-6, 0.3:
+            value = laws.call("THE VALUE", D0=law, D1=first, D2=second, P=tail)["D"]
+            assert reference.sf(value) == pytest.approx(tail, rel=1e-8)
+
+
+def test_a_tail_too_small_for_a_4051_is_zero_and_no_size_error():
+    assert Overlay("distributions", arithmetic="4051").call("NORMAL", D=40)["P"] == 0
+
+
+def test_a_sum_that_does_not_settle_is_refused():
+    laws = Overlay("distributions")
+    # A shorter bound stands in for the ten million terms.
+    laws.session.load(laws.text.replace("TO 1.0E+7", "TO 100") + "10700 END")
+    assert "too many degrees" in laws.call("CHI-SQUARE", D=1e20, D1=1e20)["E$"]
 
 
 @pytest.fixture(scope="module")
