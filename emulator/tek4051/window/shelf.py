@@ -20,7 +20,8 @@ from ..devices.display_list import Page
 from ..host.atomic import replace_file
 from ..host.folders import data_folder
 from ..models import MODELS
-from ..transfers import TABLE_ENDINGS, file_for_tape, put
+from ..tables import TABLE_ENDINGS
+from ..tape_put import file_for_tape, put
 from .worker import Worker
 
 
