@@ -7,8 +7,7 @@ from ..devices.display_list import Page
 from ..devices.recorder import Recorder
 from ..runtime.variables import Cells
 from ..session import Session
-from ..tables import Table
-from ..tables.saving import csv_with
+from ..tables import Table, csv_with
 from .inputs import Prepared, Refused
 from .results import read_saved
 from .routines import Routine

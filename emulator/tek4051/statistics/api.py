@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 from ..devices.display_list import Page
 from ..devices.recorder import save_page
 from ..host.outputs import check_outputs, write_output
-from ..tables import Dialect, Table, read_table
-from ..tables.sheet import row_ranges
+from ..tables import Dialect, Table, read_table, row_ranges
 from .analysis import analyse, saved_csv, usage_fault
 from .inputs import Prepared, Refused, prepare, wanted_names
 from .routines import Routine, routines

@@ -8,9 +8,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..runtime.variables import Cells
-from ..tables import Selection, Table, measured_columns, select, square_matrix
-from ..tables.cells import as_number, tidied
-from ..tables.long_form import column_of_counts, cross_table
+from ..tables import (
+    Selection,
+    Table,
+    as_number,
+    column_of_counts,
+    cross_table,
+    measured_columns,
+    select,
+    square_matrix,
+    tidied,
+)
 from .routines import COLUMN_KINDS, ONE_COLUMN_KINDS, Option, Routine
 
 # Options that may be given several times, or as a list.
@@ -117,16 +125,16 @@ def _check_rows_are_cases(
     routine: Routine, table: Table, columns: list[int], has_factors: bool
 ) -> None:
     offered = {option.name for option in routine.options}
-    if table.is_matrix and len(table.grid) > 2:
+    if table.is_matrix and table.row_count > 2:
         seems = "this looks like a correlation or covariance matrix"
         if "matrix" in offered:
             raise table.error(f"{seems}; give --matrix, with --n for the number of cases")
         if "columns" not in offered:
-            table.account.warn(f"{seems}, but its rows are taken as cases; this has no --matrix")
+            table.warn(f"{seems}, but its rows are taken as cases; this has no --matrix")
     if has_factors and (counts := column_of_counts(table, columns)) is not None:
         name = table.names[counts]
         cure = f"; --weight {name} uses them" * ("weight" in offered)
-        table.account.warn(f"column {name} looks like counts, but each row is one case{cure}")
+        table.warn(f"column {name} looks like counts, but each row is one case{cure}")
 
 
 def _scores(table: Table, selection: Selection, option: Option, value: Any) -> ArrayLike:

@@ -9,8 +9,7 @@ import numpy as np
 
 from ..runtime.variables import Cells
 from ..session import Session
-from ..tables import Selection
-from ..tables.selection import LARGEST_VALUE
+from ..tables import LARGEST_VALUE, Selection
 from .routines import Routine
 
 
