@@ -12,7 +12,10 @@ from support import FIXTURES
 RELEASES = sorted(path.parent for path in FIXTURES.glob("released/*/flags.json"))
 
 # Results that were wrong: the start of the command, the keys, and why they changed.
-CORRECTED = []
+CORRECTED = [
+    ("association numbers.csv", ["p_rv5"], "p-values below 1e-5 were right only to about 3e-11"),
+    ("association words.csv", ["p_rv5"], "the same"),
+]
 # These are sentences for people, which may be reworded.
 PROSE = ("reading", "warnings")
 

@@ -123,17 +123,20 @@
 13220 IF LEN(E$)+LEN(B$)>3700 THEN 11580
 13230 E$=E$&B$
 13240 RETURN
-13300 REM B$ is A to A4 digits, or fewer to fit A3 characters
-13310 A1=A4
-13320 A2=A
-13330 IF ABS(A)<1.0E-280 THEN 13360
-13340 A2=10^(INT(LGT(ABS(A)))-A1+1)
-13350 A2=SGN(A)*INT(ABS(A)/A2+0.5)*A2
-13360 B$=STR(A2)
-13370 B$=REP("",1,1)
-13380 A1=A1-1
-13390 IF LEN(B$)>A3 AND A1>0 THEN 13320
-13400 RETURN
+13300 REM B$ is A to A4 digits, or fewer to fit A3 characters. A rounded
+13310 REM number keeps its last zeros: 14.0002 is 14.00.
+13320 A1=A4 MAX INT(LGT(ABS(A) MAX 1)+1)*(ABS(A)<1.0E+7)
+13330 A2=A
+13340 IF ABS(A)<1.0E-280 THEN 13370
+13350 A2=10^(INT(LGT(ABS(A)))-A1+1)
+13360 A2=SGN(A)*INT(ABS(A)/A2+0.5)*A2
+13370 B$=STR(A2)
+13380 B$=REP("",1,1)
+13390 IF ABS(A2-A)<=ABS(A)*1.0E-11 THEN 13410
+13400 GOSUB 14300
+13410 A1=A1-1
+13420 IF LEN(B$)>A3 AND A1>0 THEN 13330
+13430 RETURN
 13500 REM ADD A, to six digits, to the line L$
 13510 A3=13
 13520 A4=6
@@ -153,14 +156,59 @@
 13800 REM PRINT U as 13700 does; a report shows the first U9 rows
 13810 IF B0<2 THEN 41000
 13820 RETURN
-14500 REM PRINT the one-sided risk P1, and make the two-sided P2
+13900 REM PRINT the sentence L$, filled in as by 14000
+13910 GOSUB 14000
+13920 GO TO 10900
+13950 REM WARN with the sentence L$, filled in as by 14000
+13960 GOSUB 14000
+13970 E$=L$
+13980 GO TO 10800
+14000 REM FILL IN the marks of L$ from the list U, in order: # is a
+14010 REM number to five digits, & a p-value, and @ a column's name
+14020 U6=0
+14030 U7=0
+14040 U7=U7+1
+14050 IF U7>LEN(L$) THEN 11580
+14060 C$=SEG(L$,U7,1)
+14070 IF POS("#&@",C$,1)=0 THEN 14040
+14080 U6=U6+1
+14090 MAT A=SUM(ROW(U,U6))
+14100 GOSUB 1+(C$="@") OF 14140,13000
+14110 L$=REP(B$,U7,1)
+14120 U7=U7+LEN(B$)-1
+14130 GO TO 14040
+14140 B$="below 1.0E-300"
+14150 IF C$="&" AND A<1.0E-300 THEN 11580
+14160 B$="-"
+14170 IF A>1.0E+300 THEN 11580
+14180 A3=20
+14190 A4=5+5*(A=INT(A) AND ABS(A)<1.0E+10)
+14200 GO TO 13300
+14250 REM END THE SUMMARY that opens a report
+14260 PRINT USING "35("". ""),"".""":
+14270 RETURN
+14300 REM Add zeros to B$, the text of A2, until it shows A1 digits.
+14310 REM They go in at A6, and A7 digits are there already.
+14320 A6=POS(B$,"E",1)
+14330 A7=A6-2-(A2<0)
+14340 IF A6 THEN 14410
+14350 A6=LEN(B$)+1
+14360 A7=LEN(B$)-(A2<0)-SGN(POS(B$,".",1))
+14370 A7=A7+(INT(LGT(ABS(A2))+1.0E-11) MIN 0)
+14380 IF A7=>A1 OR POS(B$,".",1) THEN 14410
+14390 B$=B$&"."
+14400 A6=A6+1
+14410 IF A7=>A1 THEN 11580
+14420 B$=REP("0",A6,0)
+14430 A7=A7+1
+14440 GO TO 14410
+14500 REM PRINT the one-sided p-value P1, and make the two-sided P2
 14510 P2=2*P1 MIN 1
 14520 GOSUB 11200
-14530 PRINT "Risk (alpha) in rejecting H0 when it is true:"
-14540 L$="   one-sided, on the side observed:  "
+14540 L$="One-sided p-value, on the side observed: "
 14550 A=P1
 14560 GOSUB 14600
-14570 L$="   two-sided:                        "
+14570 L$="Two-sided p-value: "
 14580 A=P2
 14600 REM PRINT L$ with the probability A after it
 14610 B$="below 1.0E-300"
@@ -178,10 +226,20 @@
 14760 IF A>0 THEN 10700
 14770 RETURN
 14800 REM WARN if A, the least expected count, is small
-14810 E$="Some expected counts are below 5, so the chi-square law "
-14820 E$=E$&"is a doubtful guide."
+14810 E$="Some expected counts are below 5, so the p-value of "
+14820 E$=E$&"chi-square is unreliable."
 14830 IF A<5 THEN 10800
 14840 RETURN
+14850 REM WARN if columns 1 and 2 of X are the same column
+14854 A=2
+14858 GOSUB 13000
+14862 C$=SEG(N$,1,A6-2)
+14866 E$="Both variables are the same column, so they must agree."
+14870 SET NOCASE
+14874 A=B$=C$
+14878 SET CASE
+14882 IF A THEN 10800
+14886 RETURN
 14900 REM REFUSE if a column of X is constant
 14910 MAT U=TOP(X,1)-LOW(X,1)
 14920 FOR A=1 TO K

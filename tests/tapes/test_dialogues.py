@@ -23,7 +23,7 @@ PRINTED = {
         "95% interval",
     ],
     "compare-slopes": ["t = 4.15417405052 on 24"],
-    "plot": ["Y = 13.839 + 0.169599 X", "Y = 14.1125 + 0.163551 X"],
+    "plot": ["Y = 13.8390 + 0.169599 X", "Y = 14.1125 + 0.163551 X"],
 }
 MENU = "Which program? "
 
