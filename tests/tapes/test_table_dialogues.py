@@ -6,7 +6,7 @@ from scipy import stats
 
 from tek4051 import Session
 from tek4051.cartridge.base import Cartridge, TapeFile
-from tek4051.transfers import put
+from tek4051.tape_put import put
 
 GAP = 1e301
 KENDALL, SPEARMAN, CONTINGENCY, REGRESSION = 4, 3, 2, 11
