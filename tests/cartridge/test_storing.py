@@ -7,6 +7,7 @@ import signal
 import stat
 import sys
 import threading
+import tracemalloc
 import zipfile
 
 import pytest
@@ -175,6 +176,15 @@ def test_the_size_limits(tape, tmp_path, monkeypatch):
     assert read_limited(tmp_path / "long", 5) == b"12345"
     with pytest.raises(OSError, match="larger than the limit"):
         read_limited(tmp_path / "long", 4)
+
+
+def test_reading_a_small_tape_takes_little_memory(tape):
+    tracemalloc.start()
+    try:
+        assert contents(tape) == {1: b"OLD\r"}
+        assert tracemalloc.get_traced_memory()[1] < 2 << 20
+    finally:
+        tracemalloc.stop()
 
 
 def test_a_data_tape_may_be_called_zip(tek, tmp_path):
