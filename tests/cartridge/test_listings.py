@@ -1,6 +1,12 @@
+import io
+import re
+import zipfile
+
 import pytest
 
+from support import DATA, FIXTURES, ROOT
 from tek4051.cartridge.listing import listing_lines, parse_listing
+from tek4051.host.file_kinds import share_of_basic
 
 CLEAN = '10 PRINT "A\nB\x07"\r20 END'
 
@@ -42,3 +48,45 @@ def test_check_names_file_line_and_column(tek, tmp_path):
         f"{bad}:{at}" for at in ("3:10", "4:7", "5:2")
     ]
     assert tek("check", tmp_path / "good.bas") == (0, "", "")
+
+
+def zipped_listing():
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        archive.writestr("Root/1 ASCII PROG", "10 END\n" * 50)
+    return buffer.getvalue()
+
+
+OTHER_FILES = {
+    "card.zip": (zipped_listing(), "a zip file.*--tape"),
+    "mine": ((FIXTURES / "tapes" / "format-1.tape").read_bytes(), "a cartridge.*--tape"),
+    "plot.bas": (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "a picture"),
+    "mine.csv": ((DATA / "lice.csv").read_bytes(), "not a BASIC listing"),
+    "rows.txt": (b"".join(b"%d Anna 3\n" % row for row in range(1, 9)), "not a BASIC listing"),
+    "noise": (bytes(range(256)) * 9, "not a BASIC listing"),
+}
+
+
+@pytest.mark.parametrize("name", OTHER_FILES)
+def test_a_file_that_is_no_listing_is_refused_in_one_line(tek, tmp_path, name):
+    data, cause = OTHER_FILES[name]
+    (tmp_path / name).write_bytes(data)
+    for command in "check", "run":
+        done = tek(command, tmp_path / name)
+        assert done.code == 1 and re.fullmatch(f".*{name}:1:1: .*{cause}.*\n", done.out + done.err)
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "count"),
+    [("a.txt", "PRINT A:GOTO 5", 40), ("a.txt", "PRNT 1", 2), ("a.bas", "PRNT 1", 40)],
+)
+def test_a_listing_of_bad_lines_is_still_reported_line_by_line(tek, tmp_path, name, line, count):
+    (tmp_path / name).write_text("".join(f"{n + 1} {line}\n" for n in range(count)))
+    assert len(tek("check", tmp_path / name).out.splitlines()) == count
+
+
+def test_every_statement_of_the_grammar_is_recognised_without_the_parser():
+    grammar = "".join(path.read_text() for path in ROOT.glob("emulator/*/language/*.lark"))
+    starts = re.findall(r"^(?:%extend )?\?statement:.*?(?=^[^ \n]|\Z)", grammar, re.S | re.M)
+    words = set(re.findall(r"(?:^ +\||statement:) ([A-Z_]+)", "".join(starts), re.M))
+    assert len(words) > 70
+    assert [word for word in words if not share_of_basic([f"10 {word.replace('_', ' ')}"])] == []

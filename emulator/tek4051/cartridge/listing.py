@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from ..host.file_kinds import first_lines, format_name, share_of_basic
+from ..host.file_kinds import is_binary_program as is_binary_program
 from ..host.reading import read_limited
 from ..host.text import CURLY_QUOTES, decode, to_ascii
 from ..language.nodes import Statement
@@ -14,6 +16,9 @@ from .base import parse_name
 from .repair import LINE_NUMBER, Rows, repair
 
 _SPELLED_CONTROL = re.compile(r"([@-_])\x08_|~([@-_])~")
+# Below this, a file is refused whole. It is low because a capture can be mostly noise.
+_LEAST_SHARE_OF_BASIC = 0.1
+_FEW_LINES = 5
 
 
 class Rejection(NamedTuple):
@@ -69,11 +74,28 @@ def ignore(note: str) -> None:
 
 
 def read_listing(path: str | Path, model: Model = TEK_4051, tell: Tell = ignore) -> Listing:
-    """A listing as text, or a binary program."""
+    """Read a listing or a binary program. Any other file gets one rejection, which says so."""
     data, named = read_limited(path), parse_name(Path(path).name)
     if named and (named.file.kind, named.file.usage) == ("BINARY", "PROG"):
         return binary_listing(data, str(path), model)
+    if cause := _why_no_listing(data, Path(path)):
+        return Listing(str(path), [], [Rejection(1, 1, cause, "")])
     return listing_from(data, str(path), model, tell)
+
+
+def _why_no_listing(data: bytes, path: Path) -> str | None:
+    if kind := format_name(data):
+        is_tape = kind == "a cartridge" or path.suffix.lower() == ".zip"
+        advice = "; give it to --tape, or to `tek4051 tape list`" if is_tape else ""
+        return f"this is {kind}, not a BASIC listing{advice}"
+    lines = first_lines(data)
+    if not lines or is_binary_program(data) or share_of_basic(lines) >= _LEAST_SHARE_OF_BASIC:
+        return None
+    # Every keyword of a program can be misspelt, if it is very short. Its name may vouch for it.
+    may_be_misspelt = len(lines) <= _FEW_LINES or path.suffix.lower() == ".bas"
+    if may_be_misspelt and any(map(LINE_NUMBER.match, lines)):
+        return None
+    return "this is not a BASIC listing, whose lines each start with a number and a statement"
 
 
 def listing_from(
@@ -83,15 +105,6 @@ def listing_from(
         return binary_listing(data, source, model)
     rows = listing_lines(data, model, lambda note: tell(f"{source}: {note}"))
     return Listing(source, *parse_listing(rows, model))
-
-
-def is_binary_program(data: bytes) -> bool:
-    """Whole or damaged: no text starts as a full block does."""
-    if not data.startswith(b"@"):
-        return False
-    from ..language.binary_program import looks_like_program
-
-    return data.startswith(b"@\xfd") or looks_like_program(data)
 
 
 def binary_listing(data: bytes, source: str, model: Model = TEK_4051) -> Listing:
@@ -164,10 +177,11 @@ def listing_lines(
 
 
 def looks_like_listing(lines: list[str], model: Model = TEK_4051) -> bool:
-    sample = list(enumerate(lines[:50]))
-    return sum(bool(LINE_NUMBER.match(line)) for _, line in sample) * 2 > len(sample) and (
-        len(parse_listing(sample, model)[1]) * 2 < len(sample) + 1
-    )
+    """Whether the lines are a listing, and at least half of its first ones load on this model."""
+    sample = lines[:50]
+    if share_of_basic(sample) <= 0.5:
+        return False
+    return len(parse_listing(enumerate(sample), model)[1]) * 2 <= len(sample)
 
 
 def parse_listing(

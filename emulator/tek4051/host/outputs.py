@@ -11,21 +11,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from .atomic import replace_file
-from .text import decode
+from .file_kinds import first_lines, is_binary_program, share_of_basic
 
 Name = str | Path
 LISTING = "this is a BASIC listing"
 
 _TAPE_FILE = re.compile(r"\d{1,4} +(ASCII|BINARY|NEW|LAST)\b.*|cartridge\.json")
-# Compiled when it is first needed, which most runs never do.
-_PROGRAM_LINE = r"""(?ix)[ \t]*\d{1,5}[ \t]*(?:
-        [A-Z][0-9$]?[ ]*(?:[(\[].*[)\]][ ]*)?=
-        | REM | (?:PRI|INP|DRA|MOV|GO[ ]*TO|GOS|RET|NEX|DAT|DIM|CAL|FIN|PAG|INI|WIN|VIE|REA|WRI|DEL)
-          (?:NT|UT|W|E|UB|URN|T|A|L|D|DOW|WPORT|TE|ETE)?[A-Z]?(?![A-Z])
-        | (?:IF|FOR|LET|DEF|MAT)[ A-Z].*[=<>] | (?:END|STOP|OLD|HOME|AXIS|SET|RUN|RDRAW|RMOVE)\b
-    )"""
-# A block's header, then the start of a tokenised line.
-_BINARY_PROGRAM = re.compile(rb"\x40.\x00..\x08", re.DOTALL)
 
 
 class OutputRefused(OSError):
@@ -126,8 +117,7 @@ def _is_cartridge(path: Path) -> bool:
 
 def _is_listing(path: Path) -> bool:
     head = _head(path)
-    if (head and path.suffix.lower() == ".bas") or _BINARY_PROGRAM.match(head):
+    if (head and path.suffix.lower() == ".bas") or is_binary_program(head):
         return True
-    text = decode(head[: len(head) & ~3] if len(head) > 8000 else head)
-    lines = [line for line in re.split("[\r\n]", text) if line.strip()]
-    return sum(bool(re.match(_PROGRAM_LINE, line)) for line in lines) * 3 > len(lines)
+    # In doubt, the file is kept.
+    return share_of_basic(first_lines(head)) > 1 / 3
