@@ -293,3 +293,22 @@
 26620 G$=B$
 26630 G$=G$&D$
 26640 RETURN
+26700 REM A NORMAL PLOT of the standardized residuals H, on a fresh
+26710 REM sheet
+26720 GOSUB 23200
+26730 MAT H=SRT(H)
+26740 REM Blom's positions O0. Their quantiles are by Hastings's
+26750 REM formula, whose error of 0.00045 is too small to see.
+26760 MAT O0=(SEQ(NRO(H))-0.375)/(NRO(H)+0.25)
+26770 MAT G=SQR(-2*LOG(O0 MIN 1-O0))
+26780 MAT H7=2.515517+0.802853*G+0.010328*G^2
+26790 MAT H8=1+1.432788*G+0.189269*G^2+0.001308*G^3
+26800 MAT G=MUL(G-H7/H8,SGN(O0-0.5))
+26810 X$="Normal quantile (normal errors follow the dashes)"
+26820 Y$="Standardized residual"
+26830 GOSUB 25000
+26840 O4=0
+26850 O5=1
+26860 G7=2
+26870 GOSUB 25600
+26880 RETURN

@@ -86,7 +86,7 @@ def _add_routine(parser: argparse.ArgumentParser, routine: Routine) -> None:
     if routine.draws:
         parser.add_argument("--screenshot", type=picture_name, help="save the plot, .png or .svg")
     if routine.saves:
-        saved = "write the rows used, with fitted values and residuals"
+        saved = f"write the rows used, with these columns added: {', '.join(routine.saves)}"
         parser.add_argument("--save", metavar="FILE.csv", type=_csv_name, help=saved)
     if _takes_table(routine):
         add_table_options(parser)
@@ -117,6 +117,7 @@ def _with_negatives_joined(arguments: list[str]) -> list[str]:
 
 
 def main(arguments: list[str]) -> int:
+    """Run the command, and give its exit code."""
     known = routines()
     parser = argparse.ArgumentParser("tek4051 stats", description="Run a statistics listing.")
     commands = parser.add_subparsers(dest="routine", required=True, metavar="ROUTINE")

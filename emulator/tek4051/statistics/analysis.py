@@ -36,6 +36,8 @@ class _Report(Recorder):
 
 
 class Analysis(NamedTuple):
+    """All that one run gives."""
+
     # As --json prints them.
     values: dict[str, Any]
     # The listing's own, which its report shows too.
@@ -65,6 +67,7 @@ def analyse(
     picture: bool = False,
     by_row: bool = False,
 ) -> Analysis:
+    """Run a routine on a machine of its own. `report` gets the text; None asks for no report."""
     selection, variables, positions = prepared
     if routine.saving:
         variables = {**variables, routine.saving: by_row}
@@ -81,6 +84,7 @@ def analyse(
 
 
 def saved_csv(prepared: Prepared, table: Table | None, by_row: Mapping[str, Cells]) -> bytes:
+    """The file that `--save` writes: the rows used, with the listing's columns beside them."""
     if not (table and prepared.selection and by_row):
         raise Refused("these options and data give no fitted values to save")
     return csv_with(table, prepared.selection, by_row)

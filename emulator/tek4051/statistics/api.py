@@ -67,7 +67,7 @@ class Result:
         save_page(self._page, path)
 
     def save(self, path: str | Path) -> None:
-        """Write the rows used, with their fitted values and residuals, as CSV."""
+        """Write the rows used, with the columns of `by_row` beside them, as CSV."""
         check_outputs([path], [self._path])
         write_output(path, saved_csv(self._prepared, self._table, self.by_row))
 

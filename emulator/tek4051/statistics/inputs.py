@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,11 +20,12 @@ from ..tables import (
     square_matrix,
     tidied,
 )
-from .routines import COLUMN_KINDS, ONE_COLUMN_KINDS, Option, Routine
+from .routines import COLUMN_KINDS, MARKING_KINDS, ONE_COLUMN_KINDS, Option, Routine
 
 # Options that may be given several times, or as a list.
-LIST_KINDS = ("columns", "counts", "factors", "predictors", "marks", "order")
+LIST_KINDS = ("columns", "counts", "factors", "predictors", "marks", "codes", "order")
 _RESPONSE = "y"
+_SCORES_OF_CLASSES = 2
 
 
 class Refused(ValueError):
@@ -31,6 +33,8 @@ class Refused(ValueError):
 
 
 class Prepared(NamedTuple):
+    """What a listing is given."""
+
     selection: Selection | None
     variables: dict[str, ArrayLike]
     # For each option that names columns, their positions in the selection.
@@ -42,6 +46,7 @@ def _texts(value: Any) -> list[str]:
 
 
 def wanted_names(routine: Routine, given: Mapping[str, Any]) -> list[str]:
+    """Every text that may name a column. The reader uses them to find the header."""
     options = [o for o in routine.options if o.kind in COLUMN_KINDS and o.name in given]
     texts = [text for option in options for text in _texts(given[option.name])]
     return [name for text in texts for name in (text, *text.split(","))]
@@ -114,11 +119,25 @@ def plain_variables(
 
 
 def _check_sides(routine: Routine, table: Table, chosen: Mapping[str, list[int]]) -> None:
+    """Refuse a column that would explain itself, or stand in two groups of predictors."""
     for option in routine.options:
         if option.name != _RESPONSE and option.kind in LIST_KINDS:
             for column in set(chosen.get(_RESPONSE, ())) & set(chosen.get(option.name, ())):
                 name = table.title(column)
                 raise Refused(f"{name} is on both sides, in --{_RESPONSE} and in --{option.name}")
+    groups = [option.name for option in routine.options if option.kind == "predictors"]
+    for first, second in combinations(groups, 2):
+        for column in set(chosen.get(first, ())) & set(chosen.get(second, ())):
+            raise Refused(f"{table.title(column)} is in both groups, --{first} and --{second}")
+
+
+def _marked(table: Table, option: Option, value: Any, among: list[int]) -> list[int]:
+    """The columns that an option singles out from those that other options chose."""
+    marked = _columns(table, option, value)
+    for column in set(marked) - set(among):
+        role = "a predictor" if option.kind == "codes" else "in use"
+        raise Refused(f"--{option.name} names {table.title(column)}, which is not {role}")
+    return marked
 
 
 def _check_rows_are_cases(
@@ -137,13 +156,18 @@ def _check_rows_are_cases(
         table.warn(f"column {name} looks like counts, but each row is one case{cure}")
 
 
+def _is_list(table: Table, value: Any) -> bool:
+    text = ",".join(_texts(value))
+    return "," in text and not table.has_column(text)
+
+
 def _scores(table: Table, selection: Selection, option: Option, value: Any) -> ArrayLike:
     """A number for each row in use: its place, a column's value, or one of a list."""
     if value is None:
         return selection.places()
     text = ",".join(_texts(value))
     rows = len(selection.values) + selection.left_out
-    if table.has_column(text) or "," not in text:
+    if not _is_list(table, value):
         column = table.column(text)
         scores = select(table, [column], keep_gaps=True).values[:, 0]
     else:
@@ -172,7 +196,10 @@ def _case(selection: Selection, positions: range, option: Option, value: Any) ->
 
 
 def prepare(routine: Routine, given: Mapping[str, Any], table: Table | None) -> Prepared:
-    """Columns enter the table in the order in which their options are declared."""
+    """Choose the rows and columns, and turn every option into its variables.
+
+    Columns enter the table in the order in which their options are declared.
+    """
     variables = plain_variables(routine, given, table is not None)
     if table is None:
         return Prepared(None, variables, {})
@@ -191,8 +218,16 @@ def prepare(routine: Routine, given: Mapping[str, Any], table: Table | None) -> 
     if of_counts and not chosen and (crossed := cross_table(table)):
         return Prepared(crossed, variables, {})
     columns = of_kind(*COLUMN_KINDS) or measured_columns(table)
+    factors = of_kind("factor", "factors")
     if not of_counts and not given.get("matrix"):
-        _check_rows_are_cases(routine, table, columns, bool(of_kind("factor", "factors")))
+        _check_rows_are_cases(routine, table, columns, bool(factors))
+    for option in routine.options:
+        if option.kind in MARKING_KINDS and option.into:
+            among = of_kind("predictors") if option.kind == "codes" else columns
+            marked = _marked(table, option, given.get(option.name, []), among)
+            variables[option.into] = [column in marked for column in columns]
+            if option.kind == "codes":
+                factors += marked
     order_options = [name for name in kinds if kinds[name] == "order"]
     orders = [text for name in order_options for text in _texts(given.get(name, []))]
     if given.get("matrix"):
@@ -201,29 +236,40 @@ def prepare(routine: Routine, given: Mapping[str, Any], table: Table | None) -> 
         selection = select(
             table,
             columns,
-            of_kind("factor", "factors"),
+            factors,
             predictors=of_kind("predictors"),
             orders=[list(map(tidied, o.split(","))) for o in orders] if order_options else None,
             refuse_gaps=of_counts,
         )
     positions, start = {}, 0
-    for option in routine.options:
-        value: ArrayLike | None = None
-        if option.name in chosen:
-            value = count = len(chosen[option.name])
-            positions[option.name], start = range(start, start + count), start + count
-        elif option.kind == "marks":
-            marked = _columns(table, option, given.get(option.name, []))
-            if not set(marked) <= set(columns):
-                raise Refused(f"--{option.name} names a column that is not in use")
-            value = [column in marked for column in columns]
-        elif option.kind == "scores":
-            value = _scores(table, selection, option, given.get(option.name))
-        if option.into and value is not None:
-            variables[option.into] = value
-    for option in routine.options:
-        if option.kind == "case" and option.into and option.of and option.name in given:
-            variables[option.into] = _case(
-                selection, positions[option.of], option, given[option.name]
-            )
+    for name, group in chosen.items():
+        positions[name], start = range(start, start + len(group)), start + len(group)
+    variables |= _table_variables(routine, given, table, selection, positions)
     return Prepared(selection, variables, positions)
+
+
+def _table_variables(
+    routine: Routine,
+    given: Mapping[str, Any],
+    table: Table,
+    selection: Selection,
+    positions: Mapping[str, range],
+) -> dict[str, ArrayLike]:
+    """The variables that depend on the rows and columns chosen."""
+    variables: dict[str, ArrayLike] = {}
+    for option in routine.options:
+        value = given.get(option.name)
+        if not option.into:
+            continue
+        if option.name in positions:
+            variables[option.into] = len(positions[option.name])
+        elif option.kind == "case" and option.of and value is not None:
+            variables[option.into] = _case(selection, positions[option.of], option, value)
+        elif option.kind == "scores" and "x" in positions and value and _is_list(table, value):
+            # The rows are cases, so the list has a score for each class of x.
+            variables[option.into] = _numbers(option, ",".join(_texts(value)))
+            if option.given:
+                variables[option.given] = _SCORES_OF_CLASSES
+        elif option.kind == "scores":
+            variables[option.into] = _scores(table, selection, option, value)
+    return variables

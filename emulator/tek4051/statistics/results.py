@@ -20,7 +20,16 @@ def _plain(number: float) -> float | None:
 
 
 def bar_list(session: Session, variable: str) -> list[str]:
+    """The items of a BASIC string that has a bar after each."""
     return str(session[variable]).split("|")[:-1]
+
+
+def _respelt(item: str, spellings: Mapping[str, str]) -> str:
+    """An item as the file spells it. A level that is a number has only its column's name so."""
+    if item in spellings:
+        return spellings[item]
+    name, equals, level = item.rpartition("=")
+    return spellings.get(name, name) + equals + level
 
 
 def _words(codes: Cells, table: Selection, positions: range) -> list[Any]:
@@ -53,7 +62,7 @@ def _result(
             return (np.ma.masked_where(absent, value) if absent.any() else value).tolist()
         case ["list", variable]:
             spellings = table.spellings() if table else {}
-            return [spellings.get(item, item) for item in bar_list(session, variable)]
+            return [_respelt(item, spellings) for item in bar_list(session, variable)]
         case ["names", variable] if table:
             return [table.names[int(c) - 1] for c in np.ravel(session[variable]) if c]
         case ["words", variable, option] if table:
@@ -64,6 +73,7 @@ def _result(
 def read_results(
     session: Session, routine: Routine, table: Selection | None, positions: Mapping[str, range]
 ) -> dict[str, Any]:
+    """The results by JSON key, without those whose variables this run did not set."""
     results = {}
     for key, source in routine.results.items():
         with suppress(KeyError):

@@ -7,6 +7,8 @@ from ..cartridge.bundled import bundled_names, declaration
 
 ONE_COLUMN_KINDS = ("column", "factor")
 COLUMN_KINDS = (*ONE_COLUMN_KINDS, "columns", "counts", "factors", "predictors")
+# These single out some of the columns that other options chose.
+MARKING_KINDS = ("marks", "codes")
 
 
 class Option(NamedTuple):
@@ -25,6 +27,8 @@ class Option(NamedTuple):
 
 
 class Routine(NamedTuple):
+    """A listing, with the options and results that its tape declares for it."""
+
     name: str
     tape: str
     file: int
@@ -43,6 +47,7 @@ class Routine(NamedTuple):
 
 
 def routines() -> dict[str, Routine]:
+    """Every routine of the bundled tapes, by name."""
     found = {}
     for tape in bundled_names():
         shared = declaration(tape).get("options", {})

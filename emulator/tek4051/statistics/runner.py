@@ -9,7 +9,7 @@ from ..session import Session
 from ..tables import Selection
 from .inputs import Refused, plain_variables
 from .results import bar_list, read_results
-from .routines import Routine
+from .routines import MARKING_KINDS, Routine
 
 __all__ = ["Outcome", "Refused", "run_routine"]
 
@@ -19,6 +19,8 @@ _REPORT, _RESULTS_ONLY = 1, 2
 
 
 class Outcome(NamedTuple):
+    """A listing's results by JSON key, and its warnings."""
+
     results: dict[str, Any]
     warnings: list[str]
 
@@ -32,6 +34,7 @@ def run_routine(
     picture: bool = False,
     positions: Mapping[str, range] | None = None,
 ) -> Outcome:
+    """Load and run the listing. Options that `variables` leaves out take their defaults."""
     session.machine.command(f"FIND {routine.file}", "OLD")
     # The data go straight into memory: a binary tape file would round them to 48 bits.
     if table:
@@ -49,6 +52,8 @@ def run_routine(
         for option in routine.options:
             if option.kind == "scores" and option.into:
                 defaults[option.into] = table.places()
+            elif option.kind in MARKING_KINDS and option.into:
+                defaults[option.into] = [False] * len(table.names)
     for name, value in {**defaults, **variables}.items():
         session[name] = value
     session["B0"], session["B1"] = _RESULTS_ONLY if quiet else _REPORT, picture
