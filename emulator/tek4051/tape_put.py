@@ -16,7 +16,7 @@ from .cartridge.captures import tape_file_from
 from .cartridge.listing import is_binary_program, read_listing
 from .host.reading import read_limited
 from .models import TEK_4051, Model
-from .tables import TABLE_ENDINGS, Dialect, table_for_tape
+from .tables import Dialect, is_table_file, table_for_tape
 
 
 def file_for_tape(
@@ -28,7 +28,7 @@ def file_for_tape(
     """
     description = safe_description(Path(path).stem)
     ending = Path(path).suffix.lower()
-    if kind == "table" or (kind is None and ending in TABLE_ENDINGS):
+    if kind == "table" or (kind is None and is_table_file(path)):
         data, notes = table_for_tape(path, dialect)
         return TapeFile("ASCII", "DATA", description, data), notes
     data = read_limited(path, LARGEST_FILE)

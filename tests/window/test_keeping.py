@@ -37,7 +37,7 @@ def test_a_signal_keeps_the_program_the_open_file_and_the_outputs(name, monkeypa
 
     def type_then_signal(app):
         post_text(UNFINISHED + "RUN\n")
-        while app.worker.machine.line != 40 and not app.worker.hint_is_error:
+        while app.worker.machine.line != 40 and not app.worker.machine.error:
             app.tick()
         assert signal.getsignal(getattr(signal, name)) != signal.SIG_DFL
         signal.raise_signal(getattr(signal, name))
@@ -127,8 +127,9 @@ def test_the_data_tape_comes_back_after_a_flash_drive(user, card):
     user.drop(DATA / "lead-age.csv")
     assert (list(data_tape.files), drive.offered) == ([1], 0)
     user.drop(card)
-    user.app.controls.run_file(1, ges7)
-    user.wait()
+    user.press("o", CTRL)
+    user.go_to("Tape ges7")
+    user.type("\n")
     assert (drive.cartridge, drive.offered) == (data_tape, 1)
 
 
@@ -152,10 +153,9 @@ def test_a_binary_program_is_run_from_the_list_of_files_or_dropped(user, tmp_pat
     user.type('10 A=A+1\n5 A=4\nFIND @5:1\nCALL "BSAVE",5\nDELETE ALL\n')
     (tmp_path / "saved").write_bytes(user.machine.external_drive.cartridge.files[1].data)
     user.press("o", CTRL)
-    while user.app.chooser.cartridge.name != "blank":
-        user.press(pygame.K_RIGHT)
+    user.go_to("Data tape")
     user.press(pygame.K_RETURN)
-    assert user.numbers["A"] == 5
+    assert (user.numbers["A"], user.machine.internal_drive.cartridge.name) == (5, "ges7")
     user.type("DELETE ALL\n")
     user.drop(tmp_path / "saved")
     assert user.machine.listing() == "5 A=4\n10 A=A+1\n"
@@ -169,5 +169,5 @@ def test_a_long_hint_is_shown_whole_and_then_uncovers_the_tube(user):
     dark = foot()
     user.worker.tell("one\ntwo\nthree\nwarning: four\nfive\nsix")
     assert foot() > 200
-    user.worker.tell("")
+    user.worker.clear_messages()
     assert foot() == dark < 50

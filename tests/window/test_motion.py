@@ -153,7 +153,7 @@ def test_the_model_key_goes_round_and_keeps_the_program_and_the_tapes(user):
     user.press("b", CTRL)
     user.press("z", CTRL)
     assert user.machine.model.name == "4051"
-    assert "ROPEN is a word of the 4054: press MODEL" in user.worker.hint
+    assert "ROPEN is a word of the 4054: press MODEL" in user.hint
     user.press("b", CTRL)
     user.press("b", CTRL)
     user.press("z", CTRL)
@@ -185,7 +185,8 @@ def test_the_gamepad_is_the_arrow_keys_or_a_real_one(user, card, monkeypatch):
     user.machine.processor.optimise = False
     user.drop(card)
     user.type(
-        "10 INPUT @5,31:X,Y,A,B,C,D\n20 GO TO 10\nRUN\n", lambda: "arrow" in user.app._hint()[0]
+        "10 INPUT @5,31:X,Y,A,B,C,D\n20 GO TO 10\nRUN\n",
+        lambda: "arrow" in user.app._panel_shown.hint[0].text,
     )
     for key, character in (pygame.K_LEFT, ""), (pygame.K_UP, ""), (pygame.K_SPACE, " "):
         post(pygame.KEYDOWN, key=key, mod=0, unicode=character)

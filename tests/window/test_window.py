@@ -40,7 +40,7 @@ def test_a_full_page_waits_and_can_be_seen_again(user):
     program = "10 FOR I=1 TO 40\n20 PRINT 1000+I\n30 NEXT I\nRUN\n"
     user.type(program, until=lambda: user.worker.page_is_full)
     assert "1040" not in user.text
-    assert "screen is full" in user.app._hint()[0]
+    assert "screen is full" in user.hint
     user.press("p", CTRL)
     assert ("1040" in user.text, "1001" in user.text) == (True, False)
     user.press(pygame.K_PAGEUP)
@@ -50,8 +50,8 @@ def test_a_full_page_waits_and_can_be_seen_again(user):
 def test_an_error_gets_a_hint(user):
     user.type("PRINT Q\n")
     assert "MESSAGE NUMBER 36" in user.text
-    assert user.worker.hint_is_error
-    assert "Q" in user.worker.hint
+    assert user.worker.messages[0].is_alarm
+    assert "Q" in user.hint
 
 
 def test_editing_history_and_text_input(user):
@@ -101,8 +101,7 @@ def test_the_mouse_is_the_joystick(user):
 
 def test_a_dropped_table_is_ready_for_tape_entry(user):
     user.drop(DATA / "lead-age.csv")
-    assert "file 1 of the data tape" in user.worker.hint
-    user.press("a", CTRL)
+    assert "file 1 of the data tape" in user.hint
     user.type("11\n\n\n\n\n\n2\n1\n1\n2\nn\nn\n1\n")
     assert "0.169599052881" in user.text
 
@@ -121,20 +120,17 @@ def test_a_dropped_listing_does_not_lose_the_typed_program(user, tmp_path):
 def test_dropped_cartridges(user, tmp_path):
     (tmp_path / "bad.tape").write_text("not a zip")
     user.drop(tmp_path / "bad.tape")
-    assert "bad.tape" in user.worker.hint
+    assert "bad.tape" in user.hint
     assert user.machine.internal_drive.cartridge.name == "ges7"
     user.drop(FIXTURES / "tapes" / "format-1.tape")
     assert user.machine.internal_drive.cartridge.name.endswith("format-1.tape")
 
 
-def test_the_chooser_runs_a_file_and_help_closes(user):
+def test_any_key_closes_the_help_and_is_not_typed(user):
     user.press(pygame.K_F12)
-    assert user.app.helping
-    user.press(pygame.K_ESCAPE)
-    user.press("o", CTRL)
-    user.press(pygame.K_DOWN)
-    user.press(pygame.K_RETURN)
-    assert "CONTINGENCY" in user.text
+    assert user.dialog
+    user.type("x")
+    assert (user.dialog, user.app.controls.editor.text) == (None, "")
 
 
 def test_the_bell_with_no_audio(user, monkeypatch):

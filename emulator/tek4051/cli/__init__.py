@@ -17,6 +17,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def main(arguments: list[str] | None = None) -> int:
+    """Run a command line, by default this process's, and give its exit status."""
     prepare_streams()
     try:
         status = _obey(sys.argv[1:] if arguments is None else arguments)

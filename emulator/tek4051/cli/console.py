@@ -4,19 +4,26 @@ import argparse
 import signal
 import sys
 
+from ..cartridge.listing import Listing
+from ..opening import FileContent, Opener
 from .options import machine_parser
-from .outcome import DONE
+from .outcome import DONE, complain
 from .standard_input import typed_lines
 from .terminal import powered_on
 
+END_OF_INPUT = "Ctrl-Z and then Return" if sys.platform == "win32" else "Ctrl-D"
+
 
 def main(arguments: list[str]) -> int:
+    """Run the command, and give its exit status."""
     description = "The machine at power-on. Each line of standard input is typed."
     return converse(machine_parser("console", description).parse_args(arguments))
 
 
-def converse(options: argparse.Namespace, start: bool = False) -> int:
-    """With `start`, first run the listing named in the options, or file 1 of the tape."""
+def converse(
+    options: argparse.Namespace, start: bool = False, file: FileContent | None = None
+) -> int:
+    """Type each line of standard input. With `start`, first open `file` and start the machine."""
     with powered_on(options) as (session, terminal):
         machine, busy = session.machine, True
 
@@ -28,13 +35,24 @@ def converse(options: argparse.Namespace, start: bool = False) -> int:
         if sys.stdin and sys.stdin.isatty():
             # At a keyboard, Ctrl-C is BREAK while a program runs.
             signal.signal(signal.SIGINT, interrupt)
-        if start and (options.program or machine.internal_drive.cartridge):
-            terminal.load(session, options.program, 1)
-            if terminal.started:
-                session.run()
+        if start:
+            opener = Opener(machine)
+            if file:
+                _open(opener, file)
+            terminal.started = True
+            opener.start(file)
         busy, terminal.started = False, True
         for line in typed_lines():
             busy = True
             terminal.press(session, line, at_keyboard=True)
             busy = False
     return DONE
+
+
+def _open(opener: Opener, file: FileContent) -> None:
+    done = opener.open(file, show_menu=False)
+    for note in file.notes:
+        complain(note)
+    # A program is about to run, which shows well enough that it was loaded.
+    if not isinstance(file.content, Listing):
+        complain(done)

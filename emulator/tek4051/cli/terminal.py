@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from ..hints import hint_after
 from ..host.signals import ending_on_signals, signals_held
 from ..session import Recorder, Session
 from . import keys
@@ -16,6 +17,8 @@ from .outcome import Refusal, complain
 
 
 class Terminal(Recorder):
+    """Prints what the tube is sent on standard output, and explanations on standard error."""
+
     def __init__(self, options: argparse.Namespace) -> None:
         super().__init__(self._print, complain, bool(options.vectors), options.copies)
         self._paced = is_paced(options)
@@ -52,7 +55,10 @@ class Terminal(Recorder):
         """Type a line. One that a person typed is on their terminal already."""
         on_screen = at_keyboard and sys.stdin.isatty() and sys.stdout.isatty()
         self._echoed = on_screen and session.machine.waiting != "key" and not keys.is_special(line)
+        is_command = session.machine.waiting not in ("line", "key")
         keys.press(session.machine, line)
+        if is_command and (hint := hint_after(session.machine, line)):
+            complain(hint)
 
 
 @contextmanager

@@ -7,13 +7,15 @@ import os
 import sys
 from contextlib import ExitStack, closing
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
 from ..cartridge.base import CartridgeError
-from ..cartridge.listing import read_listing
+from ..cartridge.listing import Listing
 from ..host.signals import ending_on_signals, signals_held
+from ..opening import CannotOpen, FileContent, read_file
 from ..runtime.errors import BasicError
-from .console import converse
+from .console import END_OF_INPUT, converse
 from .files import cartridges, save_outputs
 from .options import equipment, is_paced, machine_parser
 from .outcome import DONE, FAILED, Refusal, complain
@@ -21,7 +23,7 @@ from .outcome import DONE, FAILED, Refusal, complain
 if TYPE_CHECKING:
     from ..window.app import App
 
-_DESCRIPTION = """A Tektronix 4051, 4052 or 4054. With no program, it runs file 1 of the tape.
+_DESCRIPTION = """A Tektronix 4051, 4052 or 4054. It runs file 1 of the tape, which is a menu.
 
 other commands, each with its own --help:
   tek4051 console    the machine in the terminal
@@ -34,21 +36,44 @@ tek4051 --version gives the release."""
 
 
 def main(arguments: list[str]) -> int:
+    """Open the window, or use the terminal if there is no display. Gives the exit status."""
     parser = machine_parser("", _DESCRIPTION)
-    parser.add_argument("program", nargs="?", metavar="PROGRAM.bas", help="a listing to run")
+    parser.add_argument(
+        "program",
+        nargs="?",
+        metavar="FILE",
+        help="a table to analyse, a program to run, or a cartridge or Flash Drive to start",
+    )
     options = parser.parse_args(arguments)
+    file = _read(options) if options.program else None
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER")
     has_screen = sys.platform in ("win32", "darwin") or any(map(os.environ.get, screens))
-    if has_screen and (status := _open(options)) is not None:
+    if has_screen and (status := _open_window(options, file)) is not None:
         return status
-    complain("tek4051: there is no display, so the machine runs in this terminal. Ctrl-D ends it.")
-    return converse(options, start=True)
+    complain(
+        "tek4051: there is no display, so the machine runs in this terminal."
+        f" {END_OF_INPUT} ends it."
+    )
+    return converse(options, start=True, file=file)
 
 
-def _open(options: argparse.Namespace) -> int | None:
+def _read(options: argparse.Namespace) -> FileContent:
+    """This comes first, so that a file that cannot be used gets its message and no window."""
+    try:
+        file = read_file(Path(options.program), equipment(options)["model"])
+    except CannotOpen as error:
+        raise Refusal(error) from None
+    if isinstance(file.content, Listing) and file.content.error:
+        raise file.content.error
+    return file
+
+
+def _open_window(options: argparse.Namespace, file: FileContent | None) -> int | None:
     """Gives the exit status, or None if no window could be opened."""
     from ..window.app import App
     from ..window.display import NoDisplay
+    from ..window.status import WELCOME
+    from ..window.user_files import UserFiles
     from ..window.worker import Worker
 
     internal, external = cartridges(options)
@@ -56,19 +81,16 @@ def _open(options: argparse.Namespace) -> int | None:
     machine = worker.machine
     machine.internal_drive.insert(internal)
     machine.external_drive.insert(external)
-    if options.program:
-        lines = read_listing(options.program, machine.model, complain).whole()
-        if not lines:
-            raise Refusal(f"{options.program} holds no program")
-        machine.load(lines)
     try:
-        app = App(worker, options.copies)
+        app = App(worker, UserFiles(worker, options.copies))
     except NoDisplay:
         worker.stop()
         return None
     machine.paced = is_paced(options)
-    if app.shelf.latest_unsaved():
-        worker.tell("F12 shows the keys. Ctrl+Z brings back the last program you left unsaved.")
+    if file:
+        app.dialogs.note_opened(Path(options.program), file)
+    elif app.files.latest_unsaved():
+        worker.tell(f"{WELCOME} Ctrl+Z brings back the last program that you left unsaved.")
     status = DONE
 
     def end(signal_number: int) -> None:
@@ -77,10 +99,7 @@ def _open(options: argparse.Namespace) -> int | None:
 
     with ending_on_signals(end), closing(app.display):
         app.display.when_lost(partial(_die_without_display, options, app))
-        if options.program:
-            worker.submit(lambda: machine.command("RUN"))
-        elif internal:
-            worker.submit(machine.auto_load)
+        worker.submit(partial(app.files.start, file))
         try:
             app.run()
         finally:
@@ -97,7 +116,7 @@ def _keep_work(options: argparse.Namespace, app: App) -> None:
         if stopped:
             steps.callback(worker.machine.close)
         try:
-            kept = app.shelf.keep_program()
+            kept = app.files.keep_program()
         except OSError as error:
             complain(f"tek4051: {error.strerror}, so here is your unsaved program:")
             print(worker.machine.listing(), flush=True)

@@ -4,21 +4,25 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from ..cartridge.base import Cartridge
 from ..devices.display_list import Page
+from ..hints import hint_after
 from ..host.text import to_ascii
 from ..language.lister import visible
 from ..language.nodes import LAST_LINE
 from ..language.parser import LONGEST_LINE
 from .editor import LineEditor
-from .shelf import Shelf
+from .user_files import UserFiles
 from .worker import Worker
+
+_RUN = re.compile(" *RUN", re.IGNORECASE)
 
 
 class Controls:
-    def __init__(self, worker: Worker, shelf: Shelf) -> None:
+    """`actions` has a function for each key of the machine, by the name that `keys` gives it."""
+
+    def __init__(self, worker: Worker, files: UserFiles) -> None:
         self._worker = worker
-        self._shelf = shelf
+        self._files = files
         self._machine = machine = worker.machine
         self.editor = editor = LineEditor()
         self.numbering = False
@@ -28,14 +32,14 @@ class Controls:
             "enter": self._enter,
             "page": self._page,
             "break": self._break,
-            "auto_load": partial(self.run_file, 1),
+            "auto_load": partial(self.stop_and, partial(files.opener.run_file, 1)),
             "rewind": partial(worker.submit, self._rewind),
             "step": partial(worker.submit, machine.step),
             "auto_number": self._toggle_numbering,
             "speed": self._toggle_speed,
-            "model": partial(self.instead, shelf.next_model),
-            "copy": lambda: shelf.save_copy(self.page.copy()),
-            "restore": partial(self.instead, shelf.restore_program),
+            "model": partial(self.stop_and, files.next_model),
+            "copy": self._make_copy,
+            "restore": partial(self.stop_and, files.restore_program),
             "left": partial(editor.move, -1),
             "right": partial(editor.move, 1),
             "line_start": partial(editor.move, -LONGEST_LINE),
@@ -45,24 +49,27 @@ class Controls:
             "clear": partial(editor.replace, ""),
             "expand": editor.expand,
             "compress": editor.compress,
-            "older": partial(editor.browse, 1),
-            "newer": partial(editor.browse, -1),
+            "up": partial(editor.browse, 1),
+            "down": partial(editor.browse, -1),
             "recall": partial(self._recall, 0),
             "recall_next": partial(self._recall, 1),
             "reprint": self._reprint,
-            "earlier": partial(self._look_back, 1),
-            "later": partial(self._look_back, -1),
+            "page_up": partial(self._look_back, 1),
+            "page_down": partial(self._look_back, -1),
         }
 
     @property
     def page(self) -> Page:
+        """The page on show, which may be an earlier one."""
         return self.recalled[1] if self.recalled else self._machine.page
 
     @property
     def pointing(self) -> bool:
+        """Whether a program is waiting for the user to point at the tube."""
         return self._machine.waiting == "key" and not self._worker.busy
 
     def type(self, text: str) -> None:
+        """Add characters to the line being typed."""
         self.recalled = None
         if self._worker.page_is_full and text == " " and not self.editor.text:
             self._worker.turn_page()
@@ -92,28 +99,35 @@ class Controls:
             self.editor.rub_out()
 
     def paste(self, text: str) -> None:
+        """Enter each whole line of the text, and leave the rest in the editor."""
         *lines, rest = re.split("\r\n?|\n", to_ascii(text).replace("\t", " ").replace("\0", ""))
         for line in lines:
             self.editor.insert(line)
-            self._worker.submit(partial(self._machine.enter, self.editor.take()))
+            self._worker.submit(partial(self._obey, self.editor.take()))
         self.editor.insert(rest)
 
-    def instead(self, job: Callable[[], object]) -> None:
+    def stop_and(self, job: Callable[[], object]) -> None:
         """Stop whatever is running, and then do this."""
         self.recalled, self.numbering = None, False
+        self._worker.clear_messages()
         if self._worker.busy:
             self._worker.interrupt()
         self._worker.submit(job)
 
-    def run_file(self, number: int | None, cartridge: Cartridge | None = None) -> None:
-        def job() -> None:
-            if cartridge and cartridge is not self._machine.internal_drive.cartridge:
-                self._shelf.insert(cartridge)
-            if number:
-                self._worker.tell("")
-                self._shelf.run_file(number)
+    def _obey(self, line: str) -> None:
+        """Give a typed line to the machine. This runs on the machine's thread."""
+        machine, report = self._machine, self._worker.report
+        is_command = machine.waiting not in ("line", "key")
+        if is_command and (_RUN.match(line) or report.on_menu):
+            # The line itself will be the next item on the page.
+            report.restart(len(machine.page) + 1)
+        machine.enter(line)
+        if is_command and (hint := hint_after(machine, line)):
+            self._worker.tell(hint)
 
-        self.instead(job)
+    def _make_copy(self) -> None:
+        self._worker.clear_messages()
+        self._files.save_copy(self.page.copy())
 
     def _enter(self) -> None:
         if self.recalled:
@@ -126,13 +140,13 @@ class Controls:
             self.type("\r")
             return
         line = self.editor.take()
-        self._worker.tell("")
+        self._worker.clear_messages()
         numbered = re.fullmatch(r" *(\d{1,5})(?!\d)(.*)", line, re.DOTALL)
         if self.numbering and numbered and not numbered[2].strip():
             # A number alone would delete that line.
             self.numbering = False
             return
-        self._worker.submit(partial(self._machine.enter, line))
+        self._worker.submit(partial(self._obey, line))
         self.numbering &= bool(numbered)
         if self.numbering and numbered:
             self.editor.replace(f"{min(int(numbered[1]) + 10, LAST_LINE)} ")
@@ -148,8 +162,10 @@ class Controls:
             self.recalled = None
         elif self._worker.busy or self._machine.waiting:
             self._worker.interrupt()
+            self._worker.clear_messages()
             self._worker.tell(
-                "Stopped. Type RUN to start again, or press AUTO LOAD (Ctrl+A) for the menu."
+                "Stopped. RUN starts it again, and DELETE ALL makes room for a new program."
+                " AUTO LOAD (Ctrl+A) goes to the tape's menu."
             )
 
     def _rewind(self) -> None:
@@ -165,6 +181,7 @@ class Controls:
 
     def _toggle_speed(self) -> None:
         authentic = self._worker.toggle_speed()
+        self._worker.clear_messages()
         self._worker.tell("Speed: that of the real machine." if authentic else "Speed: fast.")
 
     def _recall(self, after: int) -> None:

@@ -11,13 +11,15 @@ import pygame
 from ..host.text import decode
 from .canvas import CABINET_SIZE
 
+_UTF_8_TEXT = "text/plain;charset=utf-8"
+
 
 class NoDisplay(Exception):
     """There is no screen to open a window on."""
 
 
 class _PublicWindow:
-    """pygame-ce's."""
+    """The window that pygame-ce provides."""
 
     def __init__(self, size: tuple[int, int]) -> None:
         kind: Any = vars(pygame)["Window"]
@@ -92,14 +94,14 @@ class Display:
         self.surface = pygame.Surface((0, 0))
         self.resized()
 
-    def when_lost(self, last_words: Callable[[], object]) -> None:
+    def when_lost(self, save_work: Callable[[], object]) -> None:
         """If the X server goes, Xlib ends the process on the spot. This is called just before."""
         if self.driver != "x11":
             return
         with suppress(OSError):
             set_handler = ctypes.CDLL("libX11.so.6").XSetIOErrorHandler
             set_handler.argtypes, set_handler.restype = [ctypes.c_void_p], ctypes.c_void_p
-            self._handler = ctypes.CFUNCTYPE(None, ctypes.c_void_p)(lambda _: last_words())
+            self._handler = ctypes.CFUNCTYPE(None, ctypes.c_void_p)(lambda _: save_work())
             previous = set_handler(self._handler)
             self._undo_handler = lambda: set_handler(previous)
 
@@ -112,13 +114,16 @@ class Display:
         return True
 
     def present(self) -> None:
+        """Show what has been drawn on the surface."""
         self._frame.show(self.surface)
 
     def pixel(self, position: tuple[int, int]) -> tuple[float, float]:
+        """The pixel of the surface that lies under a position of the mouse."""
         density = self.surface.get_width() / max(list(self.window.size)[0], 1)
         return position[0] * density, position[1] * density
 
     def toggle_full_screen(self) -> None:
+        """F11."""
         self._full_screen = not self._full_screen
         if self._full_screen:
             self.window.set_fullscreen(desktop=True)
@@ -126,16 +131,30 @@ class Display:
             self.window.set_windowed()
 
     def clipboard(self) -> str:
+        """The text on the clipboard, if there is any."""
         try:
             if hasattr(pygame.scrap, "get_text"):
                 return str(pygame.scrap.get_text())
             pygame.scrap.init()
-            kinds = ("text/plain;charset=utf-8", pygame.SCRAP_TEXT)
+            kinds = (_UTF_8_TEXT, pygame.SCRAP_TEXT)
             return decode(next((data for kind in kinds if (data := pygame.scrap.get(kind))), b""))
         except pygame.error:
             return ""
 
+    def set_clipboard(self, text: str) -> bool:
+        """Put text on the clipboard, and say whether that could be done."""
+        try:
+            if hasattr(pygame.scrap, "put_text"):
+                pygame.scrap.put_text(text)
+            else:
+                pygame.scrap.init()
+                pygame.scrap.put(_UTF_8_TEXT, text.encode())
+        except pygame.error:
+            return False
+        return True
+
     def close(self) -> None:
+        """Close the window, and end pygame."""
         self._undo_handler()
         self._frame.close()
         pygame.quit()

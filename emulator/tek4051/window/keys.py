@@ -6,6 +6,8 @@ import pygame
 
 
 class Key(NamedTuple):
+    """A key with no label is not on the panel. `meaning` is for the help page."""
+
     action: str
     label: str
     shortcut: str
@@ -32,16 +34,19 @@ EDITING_KEYS = [
     Key("recall", "RECALL LINE", "Ctrl+D", "edit the line whose number you typed"),
     Key("recall_next", "RECALL NEXT", "Ctrl+F", "edit the line after it"),
     Key("reprint", "REPRINT", "Ctrl+Y", "store the line, and edit it below"),
-    Key("older", "HISTORY", "Up", "lines typed before (Down returns)"),
+    Key("up", "HISTORY", "Up", "lines typed before (Down returns)"),
 ]
 WINDOW_KEYS = [
-    Key("tapes", "TAPES", "Ctrl+O", "choose a cartridge and a file"),
-    Key("earlier", "EARLIER PAGE", "Page Up", "pages erased (Page Down returns)"),
+    Key("open", "OPEN", "Ctrl+O", "open a table, a program or a tape"),
+    Key("save_program", "SAVE AS", "Ctrl+Shift+S", "save the program as a .bas file"),
+    Key("save_text", "SAVE TEXT", "Ctrl+Shift+T", "save the results as a text file"),
+    Key("page_up", "EARLIER PAGE", "Page Up", "pages erased (Page Down returns)"),
     Key("full_screen", "FULL SCREEN", "F11", "fill the screen"),
     Key("help", "HELP", "F12", "this page"),
 ]
 MODEL_KEY = Key("model", "MODEL", "Ctrl+B", "be a 4051, a 4052 or a 4054")
 UNLABELLED_KEYS = [
+    Key("copy_text", "", "Ctrl+Shift+C", "copy the results"),
     Key("paste", "", "Ctrl+V", "paste"),
     Key("restore", "", "Ctrl+Z", "bring back the last unsaved program"),
     Key("quit", "", "Ctrl+Q", "close the window"),
@@ -49,11 +54,11 @@ UNLABELLED_KEYS = [
 ALL_KEYS = MACHINE_KEYS + EDITING_KEYS + WINDOW_KEYS + [MODEL_KEY] + UNLABELLED_KEYS
 # These do not repeat while their key is held.
 ONCE_A_PRESS = frozenset(
-    "copy auto_load auto_number speed model tapes full_screen help restore".split()
+    "copy auto_load auto_number speed model full_screen help restore".split()
+    + "open save_program save_text copy_text".split()
 )
 
-_WITH_CONTROL = {key.shortcut[-1].lower(): key.action for key in ALL_KEYS if "Ctrl" in key.shortcut}
-_WITH_CONTROL["c"] = "break"
+_BY_SHORTCUT = {key.shortcut: key.action for key in ALL_KEYS} | {"Ctrl+C": "break"}
 # Typed into a line as themselves; ^ and _ move about on other layouts, so digits stand in.
 _CONTROL_CHARACTERS = {letter: chr(ord(letter) - 96) for letter in "ghijkl"} | {
     "6": "\x1e",
@@ -66,14 +71,14 @@ _PLAIN = {
     pygame.K_PAUSE: "break",
     pygame.K_LEFT: "left",
     pygame.K_RIGHT: "right",
-    pygame.K_UP: "older",
-    pygame.K_DOWN: "newer",
+    pygame.K_UP: "up",
+    pygame.K_DOWN: "down",
     pygame.K_HOME: "line_start",
     pygame.K_END: "line_end",
     pygame.K_BACKSPACE: "rub_out",
     pygame.K_DELETE: "delete",
-    pygame.K_PAGEUP: "earlier",
-    pygame.K_PAGEDOWN: "later",
+    pygame.K_PAGEUP: "page_up",
+    pygame.K_PAGEDOWN: "page_down",
     pygame.K_F11: "full_screen",
     pygame.K_F12: "help",
 }
@@ -90,12 +95,17 @@ def action_for(event: pygame.event.Event) -> str | None:
         return "paste"
     # Windows reports AltGr, which types characters, as Ctrl with Alt.
     if modifiers & (pygame.KMOD_CTRL | pygame.KMOD_META) and not modifiers & pygame.KMOD_ALT:
+        if _PLAIN.get(event.key) == "enter":
+            return "open_folder"
         letter = chr(event.key) if 0 < event.key < 128 else ""
         if not letter.isalnum():
             letter = _BY_POSITION.get(getattr(event, "scancode", 0), "")
         if letter in _CONTROL_CHARACTERS:
             return f"type {_CONTROL_CHARACTERS[letter]}"
-        return _WITH_CONTROL.get(letter)
+        with_shift = _BY_SHORTCUT.get(f"Ctrl+Shift+{letter.upper()}") if shifted else None
+        return with_shift or _BY_SHORTCUT.get(f"Ctrl+{letter.upper()}")
+    if event.key == pygame.K_TAB and not modifiers & pygame.KMOD_ALT:
+        return "back_tab" if shifted else "tab"
     # A real key's character follows as text input, dead keys composed. A posted one's does not.
     if not hasattr(event, "window") and " " <= getattr(event, "unicode", "") != "\x7f":
         return f"type {event.unicode}"

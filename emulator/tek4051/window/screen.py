@@ -9,7 +9,7 @@ import pygame
 from ..devices.copies import REFRESH, Colour
 from ..devices.display_list import Beam, Item
 from ..devices.refresh import Placed
-from . import unstored
+from . import cursors
 from .controls import Controls
 from .phosphor import Phosphor
 from .sprites import Sprites
@@ -29,13 +29,15 @@ class _Unstored(NamedTuple):
 
 
 class Screen:
+    """The part of the window that is the tube."""
+
     def __init__(self, surface: pygame.Surface, worker: Worker, controls: Controls) -> None:
         self._surface, self._worker, self._controls = surface, worker, controls
         self._machine = worker.machine
         self._erasures = worker.erasures
         self._flashed, self._flashed_at = self._machine.flashed, -_FLASH_SECONDS
         # Each write-through item, and when it goes.
-        self._glimpsed: dict[Item, float] = {}
+        self._lit_until: dict[Item, float] = {}
         self._shown: _Unstored | None = None
         self._fit(self._machine.model.fineness)
 
@@ -49,11 +51,11 @@ class Screen:
         self._shown = None
 
     def _write_through(self, now: float) -> list[Item]:
-        self._glimpsed = {item: until for item, until in self._glimpsed.items() if until > now}
-        while self._worker.glimpses:
-            items, until = self._worker.glimpses.popleft()
-            self._glimpsed |= dict.fromkeys(items, until + _AFTERIMAGE_SECONDS)
-        return list(self._glimpsed)
+        self._lit_until = {item: until for item, until in self._lit_until.items() if until > now}
+        while self._worker.write_through:
+            items, until = self._worker.write_through.popleft()
+            self._lit_until |= dict.fromkeys(items, until + _AFTERIMAGE_SECONDS)
+        return list(self._lit_until)
 
     def _unstored(self, typed_at: float) -> _Unstored:
         machine, worker, controls = self._machine, self._worker, self._controls
@@ -68,14 +70,14 @@ class Screen:
             return _Unstored()
         cursor: list[Item | Placed] = []
         if worker.page_is_full:
-            cursor = unstored.page_full_mark(machine, blink)
+            cursor = cursors.page_full_mark(machine, blink)
         elif controls.pointing and machine.refresh_memory:
-            cursor += unstored.pointer(machine)
+            cursor += cursors.pointer(machine)
         elif controls.pointing:
-            typing = unstored.pointer(machine)
+            typing = cursors.pointer(machine)
         elif not worker.busy:
-            typing += unstored.typing(machine, controls.editor)
-            cursor = unstored.cursor(machine, controls.editor, blink)
+            typing += cursors.typing(machine, controls.editor)
+            cursor = cursors.cursor(machine, controls.editor, blink)
         return _Unstored(cursor, typing, write_through, machine.refreshed(now))
 
     def draw(self, typed_at: float) -> bool:

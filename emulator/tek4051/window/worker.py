@@ -6,7 +6,8 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from typing import Unpack
+from functools import partial
+from typing import NamedTuple, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,16 +18,35 @@ from ..devices.display_list import Item, Page
 from ..devices.recorder import Recorder
 from ..devices.tube import MOST_STORED
 from ..machine import Equipment, Machine
+from ..opening import CannotOpen, menu_is_loaded
 from ..runtime.errors import BasicError
-from ..tables import TableError
+from .report import Report
 
-_PAGES_KEPT = 100
+_PAGES_KEPT, _MOST_MESSAGES = 100, 4
 # How long after a program last asked for a key, or moved something, it is taken to be at it still.
 _LISTENING_SECONDS, _MOVING_SECONDS = 0.5, 2.0
 
 
+class Message(NamedTuple):
+    """Something for the line under the tube."""
+
+    text: str
+    is_alarm: bool = False
+
+
+def describe(error: BaseException) -> str:
+    """An exception in words for the user."""
+    if isinstance(error, CartridgeError | CannotOpen | ListingError | BasicError):
+        return str(error)
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    if isinstance(error, MemoryError):
+        return "This computer has run out of memory."
+    return f"Internal error: {error!r}"
+
+
 class Worker(Recorder):
-    """Hears the machine on its thread, and leaves what the window needs in plain attributes."""
+    """The machine's operator. It leaves what the window needs in plain attributes."""
 
     def __init__(
         self,
@@ -36,13 +56,14 @@ class Worker(Recorder):
     ) -> None:
         super().__init__(keep_strokes=keep_strokes, copies=copies)
         self.machine = Machine(self, **equipment)
-        self.hint = ""
-        self.hint_is_error = False
+        # All that has been said since the user last asked for something.
+        self.messages: tuple[Message, ...] = ()
+        self.report = Report(partial(menu_is_loaded, self.machine))
         self.earlier_pages: deque[Page] = deque(maxlen=_PAGES_KEPT)
         self.erasures = self.bells = 0
         self.page_is_full = False
         # Write-through items with the time at which they go, and sounds still to be played.
-        self.glimpses: deque[tuple[Sequence[Item], float]] = deque(maxlen=256)
+        self.write_through: deque[tuple[Sequence[Item], float]] = deque(maxlen=256)
         self.sounds: deque[NDArray[np.float64]] = deque(maxlen=4096)
         self.silenced = False
 
@@ -58,9 +79,11 @@ class Worker(Recorder):
 
     @property
     def busy(self) -> bool:
+        """Whether a job is running or waiting to run."""
         return bool(self._jobs.unfinished_tasks)
 
     def submit(self, job: Callable[[], object]) -> None:
+        """Have the machine's thread do this, after the jobs that it already has."""
         self._jobs.put(job)
 
     def _serve(self) -> None:
@@ -69,17 +92,13 @@ class Worker(Recorder):
             try:
                 job()
                 machine.press_late_key()
-            except (CartridgeError, TableError, ListingError, BasicError) as error:
-                self.explain(str(error))
-            except OSError as error:
-                self.explain(f"{error.filename}: {error.strerror}")
             except Exception as error:
-                # The thread must outlive a fault of ours, or the program in memory is lost.
-                self.explain(f"Internal error: {error!r}")
+                # The thread must outlive even a fault of ours, or the program in memory is lost.
+                self.explain(describe(error))
             finally:
                 self._listens_until = 0.0
                 self.queued += self._pressed()
-                self._ease_off()
+                self._resume_full_speed()
                 self._jobs.task_done()
 
     def interrupt(self) -> None:
@@ -112,30 +131,45 @@ class Worker(Recorder):
         return not self._thread.is_alive()
 
     def turn_page(self) -> None:
+        """PAGE: erase the tube, and let a program that has filled it go on."""
         if self.page_is_full:
             self._turned.set()
         else:
             self.machine.erase()
 
     def press_key(self, key: int) -> None:
+        """Press a user key, whether or not a program is running."""
         if self.busy and self.machine.takes_keys:
             self.machine.signal_key(key)
         else:
             self.submit(lambda: self.machine.press_key(key))
 
     def tell(self, text: str) -> None:
-        self.hint, self.hint_is_error = text, False
+        """Add a message to those under the tube."""
+        self._add(Message(text))
+
+    def _add(self, message: Message) -> None:
+        if message.text and message not in self.messages:
+            self.messages = (*self.messages, message)[-_MOST_MESSAGES:]
+
+    def clear_messages(self) -> None:
+        """Call this when the user asks for something new."""
+        self.messages = ()
 
     def show(self, text: str) -> None:
-        pass
+        self.report.note_text()
 
     def explain(self, text: str) -> None:
         text = text.replace("use --model 4054", "press MODEL (Ctrl+B), or use --model 4054")
-        self.hint, self.hint_is_error = text, True
+        # A message that starts with a file's name keeps its spelling.
+        first_word = text.partition(" ")[0]
+        text = text[0].upper() + text[1:] if first_word.isalpha() else text
+        self._add(Message(text, is_alarm=True))
 
     def erased(self, page: Page) -> None:
         super().erased(page)
         self.erasures += 1
+        self.report.note_erased(page)
         self._keep(page)
 
     def _keep(self, page: Page) -> None:
@@ -171,7 +205,7 @@ class Worker(Recorder):
 
     def spend(self, seconds: float) -> None:
         if self._moved_at is not None:
-            self._ease_off()
+            self._resume_full_speed()
         if self.machine.paced and threading.current_thread() is self._thread:
             self.pause(seconds)
 
@@ -184,7 +218,7 @@ class Worker(Recorder):
                 time.sleep(min(left, 0.02))
 
     def glimpse(self, items: Sequence[Item], seconds: float) -> None:
-        self.glimpses.append((items, time.monotonic() + seconds))
+        self.write_through.append((items, time.monotonic() + seconds))
         self.moving()
 
     def moving(self) -> None:
@@ -193,10 +227,11 @@ class Worker(Recorder):
 
     @property
     def has_objects_on_show(self) -> bool:
+        """Whether any refresh object is visible."""
         memory = self.machine.refresh_memory
         return bool(memory and memory.has_visible)
 
-    def _ease_off(self) -> None:
+    def _resume_full_speed(self) -> None:
         """Go back to full speed once nothing moves any more."""
         if self._moved_at is None or time.monotonic() < self._moved_at + _MOVING_SECONDS:
             return
@@ -222,6 +257,7 @@ class Worker(Recorder):
         return time.monotonic() < self._listens_until
 
     def press(self, keys: str) -> None:
+        """Give keys to a program that is `listening`."""
         self._keys.put(keys)
 
     def _pressed(self) -> str:

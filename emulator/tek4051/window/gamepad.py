@@ -8,13 +8,14 @@ import pygame
 from ..devices.external_drive import ExternalDrive
 from ..devices.gamepad import Gamepad
 
-ADVICE = "Gamepad: the arrow keys are the stick, 1 to 4 the buttons, and Space is button 4 too."
 _BUTTONS = {pygame.K_1}, {pygame.K_2}, {pygame.K_3}, {pygame.K_4, pygame.K_SPACE}
 _KEYS = {pygame.K_LEFT, pygame.K_RIGHT, pygame.K_UP, pygame.K_DOWN}.union(*_BUTTONS)
 _SECONDS_IN_USE, _DEAD_ZONE = 1.5, 0.12
 
 
-class Pad:
+class GamepadInput:
+    """In each frame call `note_reads`, then `note_event` for each event, then `send`."""
+
     def __init__(self, drive: ExternalDrive) -> None:
         self._drive = drive
         self._reads, self._read_at = drive.gamepad_reads, -_SECONDS_IN_USE
@@ -25,9 +26,11 @@ class Pad:
 
     @property
     def in_use(self) -> bool:
+        """Whether a program has read the gamepad lately."""
         return time.monotonic() < self._read_at + _SECONDS_IN_USE
 
-    def notice(self, event: pygame.event.Event) -> None:
+    def note_event(self, event: pygame.event.Event) -> None:
+        """Follow the keys that stand in for the gamepad, and a real one being plugged in."""
         if event.type == pygame.KEYDOWN and event.key in _KEYS and self.in_use:
             self._held.add(event.key)
             self._tapped.add(event.key)
@@ -37,8 +40,8 @@ class Pad:
             with suppress(pygame.error):
                 self._stick = pygame.joystick.Joystick(0) if pygame.joystick.get_count() else None
 
-    def look(self) -> None:
-        """Note whether the program has read the gamepad. Call it before a frame's events."""
+    def note_reads(self) -> None:
+        """Note whether the program has read the gamepad."""
         if self._reads != self._drive.gamepad_reads:
             self._reads, self._read_at = self._drive.gamepad_reads, time.monotonic()
             self._tapped.clear()
@@ -46,7 +49,8 @@ class Pad:
                 with suppress(pygame.error):
                     pygame.joystick.init()
 
-    def report(self) -> None:
+    def send(self) -> None:
+        """Give the drive the position of the stick and the buttons."""
         down = self._held | self._tapped
         x = float((pygame.K_RIGHT in down) - (pygame.K_LEFT in down))
         y = float((pygame.K_UP in down) - (pygame.K_DOWN in down))
