@@ -189,16 +189,15 @@ class App:
 
     def _key_down(self, event: pygame.event.Event, dialog: FileDialog | None) -> None:
         action = action_for(event)
-        if event.key != self._held:
-            self._held, self._pressed_in_dialog = event.key, dialog is not None
-        elif action in ONCE_A_PRESS:
-            return
+        is_repeat, self._held = event.key == self._held, event.key
+        if not is_repeat:
+            self._pressed_in_dialog = dialog is not None
         # A held key must not go on to open the next list's first file, or climb out of a folder.
-        elif self._pressed_in_dialog and (
-            action in ("enter", "break") or (action == "rub_out" and not (dialog and dialog.text))
-        ):
-            return
-        if action:
+        leaves_list = action in ("enter", "break") or (
+            action == "rub_out" and not (dialog and dialog.text)
+        )
+        only_once = action in ONCE_A_PRESS or (self._pressed_in_dialog and leaves_list)
+        if action and not (is_repeat and only_once):
             self._act(action)
 
     def _paste(self, text: str) -> None:
