@@ -107,9 +107,37 @@ def test_a_program_reads_nothing_from_an_absent_talker_and_the_user_is_told_once
     assert done.err.count("Line 40 read nothing: no device at 8") == 1
 
 
+def free_memory(session):
+    return int(session.type("PRINT MEMORY").split()[-1])
+
+
+@pytest.mark.parametrize(
+    ("lines", "spent"),
+    [
+        ("10 A=1", 30),
+        ("10 A=1|10", 13),
+        ("10 A=1|DELETE ALL", 0),
+        ("A=1|DELETE A", 13),
+        ('A=1|B$="X"|INIT', 26),
+        ('10 A$="X"|RUN', 108),
+        ("10 DIM A(10),B(2,3),C$(9)", 77),
+        ("10 DIM A(10),B(2,3),C$(9)|RUN|DIM A(3)", 229),
+        ("10 DEF FNA(X)=X+1.5", 29),
+        ('10 PRINT @32,21:-70000,65535;"AB"|20 REM WORDS', 53),
+        ("10 GO TO X(2,J) OF 10,20|20 IF A<>SIN(B) THEN 10", 105),
+        ("10 FOR I=1 TO 9 STEP 2|20 WBYTE @95,63:1|30 IMAGE 3D", 74),
+    ],
+)
+@pytest.mark.parametrize("memory", [None, 32768])
+def test_memory_is_spent_as_was_recorded_on_the_rom(lines, spent, memory):
+    session = Session("none", memory=memory)
+    session.type(*lines.split("|"))
+    assert session.machine.model.free_memory - free_memory(session) == spent
+
+
 def test_32k_is_the_real_limit_and_the_default_is_not():
     small, large = Session("none", memory=32768), Session("none")
-    assert small.type("PRINT MEMORY").endswith(" 30696\n")
+    assert free_memory(small) == free_memory(large) == small.machine.model.free_memory
     for session in small, large:
         session.type("DIM A(3700)", "DIM B(200)")
     assert (error_number(small), error_number(large)) == (39, None)

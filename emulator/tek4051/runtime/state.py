@@ -93,6 +93,8 @@ class State:
             raise BasicError(39, f"the program needs about {size} bytes")
         self.program.secret = self.program.edited = False
         self.initialise()
+        self.program.forget_names()
+        self.variables.former_names.clear()
         self.program.replace(lines)
         self.stack.frames.clear()
         self.warned.clear()
@@ -148,13 +150,18 @@ class State:
 
     def _used(self) -> int:
         stack = FRAME_BYTES * len(self.stack.frames)
-        return self._firmware_bytes + self.program.size + self.variables.size_in_bytes() + stack
+        variables = self.variables.size_in_bytes(self.program.names)
+        return self._firmware_bytes + self.program.size + variables + stack
 
     def reserve(self, size: int) -> None:
-        # Counting is slow, and small things alone cannot fill the default memory.
-        if self._memory is None and size < 4096:
+        """Raise error 39 unless this many bytes are free."""
+        if self._memory is not None:
+            free = self._memory - self._used()
+        elif size >= 4096:
+            # Counting lines is slow, and only arrays and strings can fill the default memory.
+            free = DEFAULT_MEMORY - self.variables.size_in_bytes(frozenset())
+        else:
             return
-        free = (self._memory or DEFAULT_MEMORY) - self._used()
         if size > free:
             raise BasicError(39, f"this needs {size} bytes and {max(free, 0)} are free")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Set
 from typing import Any, NamedTuple
 
 from .arithmetic import whole
@@ -14,8 +14,9 @@ from .errors import BasicError, unset
 Value = float | str | Cells
 
 DEFAULT_STRING_LENGTH = 72
-# What the firmware spends on each, in bytes.
-NUMBER_BYTES, _HEADER_BYTES, _CELL_BYTES = 13, 18, 8
+# What the firmware spends, in bytes. Each name has an entry from its first mention until OLD or
+# DELETE ALL. A number is kept in that entry; an array or a string has a block of its own.
+_NAME_BYTES, NUMBER_BYTES, _BLOCK_BYTES, _CELL_BYTES = 13, 0, 5, 8
 
 
 class Array:
@@ -67,6 +68,8 @@ class Variables:
         self.strings: dict[str, str] = _Strings()
         self.capacities: dict[str, int] = {}
         self._first_capacities: dict[str, int] = {}
+        # Names that have lost their values, and still have their entries.
+        self.former_names: set[str] = set()
         # While native code runs, counts the numbers and frames that it has yet to hand back.
         self.bytes_elsewhere: Callable[[], int] | None = None
 
@@ -75,17 +78,20 @@ class Variables:
 
     def clear(self) -> None:
         for table in self._tables():
+            self.former_names.update(table)
             table.clear()
 
     def delete(self, name: str) -> None:
+        self.former_names.add(name)
         for table in self._tables():
             table.pop(name, None)
 
-    def size_in_bytes(self) -> int:
+    def size_in_bytes(self, mentioned: Set[str]) -> int:
+        """The bytes in use, given the names that the program has mentioned."""
         return (
-            NUMBER_BYTES * len(self.numbers)
-            + sum(_HEADER_BYTES + _CELL_BYTES * a.storage.size for a in self.arrays.values())
-            + sum(_HEADER_BYTES + length for length in self._first_capacities.values())
+            _NAME_BYTES * len(self.former_names.union(mentioned, *self._tables()))
+            + sum(_BLOCK_BYTES + _CELL_BYTES * a.storage.size for a in self.arrays.values())
+            + sum(_BLOCK_BYTES + length for length in self._first_capacities.values())
             + (self.bytes_elsewhere() if self.bytes_elsewhere else 0)
         )
 
@@ -101,7 +107,7 @@ class Variables:
             raise BasicError(9, f"{name} cannot outgrow its first size; DELETE {name} first")
         if name[-1] == "$":
             if name not in self.capacities:
-                self._reserve(_HEADER_BYTES + count)
+                self._reserve(_BLOCK_BYTES + count)
                 self._first_capacities[name] = count
             self.capacities[name] = count
             if name in self.strings:
@@ -113,7 +119,7 @@ class Variables:
             self.arrays[name] = Array(np.full(count, np.nan), shape)
 
     def reserve_cells(self, count: int) -> None:
-        self._reserve(_HEADER_BYTES + _CELL_BYTES * count)
+        self._reserve(_BLOCK_BYTES + _CELL_BYTES * count)
 
     def replace(self, name: str, value: float | Cells) -> None:
         """Make a name hold this value, whatever its shape was. The array is not copied."""
