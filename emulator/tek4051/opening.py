@@ -16,7 +16,7 @@ from .cartridge.flash_drive import Card, FlashDrive, NoTapeFiles
 from .cartridge.listing import Listing, read_listing
 from .cartridge.mounting import default_data_tape, find_card, mount
 from .cartridge.tape_file import TapeCartridge, is_tape_file
-from .host.file_kinds import first_lines, is_binary_program, share_of_basic
+from .host.file_kinds import first_lines, format_name, is_binary_program, share_of_basic
 from .host.text import decode
 from .machine import Machine
 from .models import Model
@@ -93,14 +93,18 @@ def _read_table(path: Path, sample: bytes) -> FileContent:
     from .tables import TableError, is_table_file
     from .tape_put import file_for_tape
 
-    unknown = CannotOpen(f"{path} is not a BASIC program, a cartridge, a Flash Drive or a table")
     named_as_table = is_table_file(path)
-    if not named_as_table and "\0" in decode(sample):
-        raise unknown
+    if not named_as_table and (format_name(sample) or "\0" in decode(sample)):
+        raise CannotOpen(f"{path} is not a BASIC program, a cartridge, a Flash Drive or a table")
     try:
         file, notes = file_for_tape(str(path), "table")
     except TableError as error:
-        raise (CannotOpen(str(error)) if named_as_table else unknown) from None
+        if named_as_table:
+            raise CannotOpen(str(error)) from None
+        cause = str(error).removeprefix(f"{path}: ")
+        raise CannotOpen(
+            f"{path} is not a BASIC program, and cannot be read as a table: {cause}"
+        ) from None
     return FileContent(path.name, file, [note.replace(str(path), path.name) for note in notes])
 
 

@@ -102,4 +102,5 @@ class BasicError(Exception):
 
 
 def unset(name: str) -> BasicError:
+    """The error of using a variable that has no value."""
     return BasicError(UNSET, f"{name} has not been given a value")

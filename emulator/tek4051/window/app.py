@@ -87,6 +87,7 @@ class App:
 
     @property
     def phosphor(self) -> Phosphor:
+        """The stored picture."""
         return self._screen.phosphor
 
     @property
@@ -145,7 +146,7 @@ class App:
         sounds = [worker.sounds.popleft() for _ in range(len(worker.sounds))]
         if worker.silenced:
             worker.silenced = False
-            self._speaker.hush()
+            self._speaker.silence()
         else:
             self._speaker.play([square_wave(sound) for sound in sounds])
 

@@ -22,6 +22,7 @@ def _place(machine: Machine, editor: LineEditor, index: int) -> tuple[int, int] 
 
 
 def typing(machine: Machine, editor: LineEditor) -> list[Item]:
+    """The characters of the line being typed."""
     return [
         machine.lettered(*place, glyph)
         for index, character in enumerate(editor.text)
@@ -40,6 +41,7 @@ def _own_or(
 
 
 def cursor(machine: Machine, editor: LineEditor, blink: bool) -> list[Item | Placed]:
+    """The blinking block, or the question mark of a program that wants a line."""
     place = _place(machine, editor, editor.cursor) or machine.beam
     asking = machine.waiting == "line" and editor.cursor == len(editor.text)
     mark = machine.lettered(*place, "?" if asking else "█")
@@ -47,6 +49,7 @@ def cursor(machine: Machine, editor: LineEditor, blink: bool) -> list[Item | Pla
 
 
 def pointer(machine: Machine) -> list[Item]:
+    """The joystick's arrow, or the 4054's crosshair."""
     fineness, memory = machine.model.fineness, machine.refresh_memory
     x, y = (to_points(gdu, fineness) for gdu in machine.pointer)
     if memory is None:
@@ -57,6 +60,7 @@ def pointer(machine: Machine) -> list[Item]:
 
 
 def page_full_mark(machine: Machine, blink: bool) -> list[Item | Placed]:
+    """The blinking F of a full page."""
     # In the margin, so that it covers no text.
     fineness = machine.model.fineness
     mark = machine.lettered(-13 * fineness, HOME_Y * fineness, "F")

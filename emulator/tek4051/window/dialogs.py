@@ -132,6 +132,7 @@ class Dialogs:
 
     @property
     def file_being_read(self) -> Path | None:
+        """The file that `open_path` has not finished reading, if there is one."""
         return self._reading[0] if self._reading else None
 
     def cancel_opening(self) -> None:

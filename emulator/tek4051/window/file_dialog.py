@@ -32,6 +32,8 @@ class Shortcut(NamedTuple):
 
 
 class Button(NamedTuple):
+    """Clicking it does what the key named in `shortcut` does."""
+
     label: str
     shortcut: str
     action: str

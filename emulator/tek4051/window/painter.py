@@ -26,6 +26,8 @@ _GLYPH_POINTS, _DESCENT, _OVERSAMPLING = (12, 20), 3, 8
 
 
 class Painter:
+    """Paints a tube that is `width` pixels wide, with `fineness` points to each of the 4051's."""
+
     def __init__(self, width: int, fineness: int) -> None:
         self.fineness = fineness
         # Pixels to one of the 4051's points, and to one of this tube's.
@@ -36,9 +38,11 @@ class Painter:
         self._glyphs: dict[tuple[str, Cell, Colour], pygame.Surface] = {}
 
     def pixel(self, x: float, y: float) -> Point:
+        """The pixel at a point of the tube."""
         return self._left + x * self.pitch, self._bottom - y * self.pitch
 
     def gdu(self, pixel: Point) -> Point:
+        """The place of a pixel, in graphic display units."""
         unit = GDU_PER_POINT / self.scale
         return (pixel[0] - self._left) * unit, (self._bottom - pixel[1]) * unit
 

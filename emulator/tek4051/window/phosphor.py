@@ -21,6 +21,8 @@ _FADE_PAINT_SECONDS, _BATCH, _FAR_BEHIND = 0.0015, 8, 500
 
 
 class Phosphor:
+    """Keeps the picture of one page, and adds to it as the page grows."""
+
     def __init__(self, size: tuple[int, int], fineness: int = 1) -> None:
         self.painter = Painter(size[0], fineness)
         self._scale = self.painter.scale
@@ -31,21 +33,23 @@ class Phosphor:
 
     def _start(self, page: Page) -> None:
         self._page, self._painted, self._beam = page, 0, Beam()
-        self._unlit: pygame.Rect | None = None
+        self._without_glow: pygame.Rect | None = None
         self._glowed_at = 0.0
         self._core.fill(0)
         self._lit.fill(GLASS)
         self._recent.clear()
 
     def flash(self) -> None:
+        """Start the flash of an erase."""
         self._flashed_at = time.monotonic()
 
     def is_settled(self, page: Page) -> bool:
         """Whether another frame would look just like the last."""
         caught_up = page is self._page and self._painted == len(page)
-        return caught_up and not self._recent and not self._unlit and self._flashed_at < 0
+        return caught_up and not self._recent and not self._without_glow and self._flashed_at < 0
 
     def render(self, target: pygame.Surface, page: Page, beam: bool = True) -> None:
+        """Paint one frame. With `beam`, the newest items are still bright."""
         if page is not self._page:
             self._start(page)
         now = time.monotonic()
@@ -67,7 +71,7 @@ class Phosphor:
             self._flashed_at = -_FLASH_SECONDS
 
     def _paint_fading(self, target: pygame.Surface, now: float) -> None:
-        """The newest first, for long strokes are dear and a fast program draws many."""
+        """The newest first, for long strokes are slow to paint and a fast program draws many."""
         deadline = time.monotonic() + _FADE_PAINT_SECONDS
         for painted, (born, item) in enumerate(reversed(self._recent)):
             if painted >= _BATCH and time.monotonic() > deadline:
@@ -97,11 +101,11 @@ class Phosphor:
                 break
         if touched:
             self._recent.extend((now, item) for item in fresh[-60:])
-            self._unlit = (self._unlit or touched[0]).unionall(touched)
-        # Spreading the glow is the dearest step, and the eye does not miss it for a moment.
-        if self._unlit and now > self._glowed_at + _GLOW_SECONDS:
-            self._add_glow(self._unlit)
-            self._unlit, self._glowed_at = None, now
+            self._without_glow = (self._without_glow or touched[0]).unionall(touched)
+        # Spreading the glow is the slowest step, and the eye does not miss it for a moment.
+        if self._without_glow and now > self._glowed_at + _GLOW_SECONDS:
+            self._add_glow(self._without_glow)
+            self._without_glow, self._glowed_at = None, now
 
     def _add_glow(self, area: pygame.Rect) -> None:
         spread, whole = max(round(_GLOW_SPREAD * self._scale), 2), self._core.get_rect()

@@ -33,6 +33,8 @@ class Row(NamedTuple):
 
 
 class FileOnTape(NamedTuple):
+    """A file of a cartridge, as it was when it was chosen."""
+
     cartridge: Cartridge
     number: int
     file: TapeFile

@@ -25,6 +25,8 @@ def _bell() -> Wave:
 
 
 class Speaker:
+    """The computer's speaker. It stays silent if there is none."""
+
     def __init__(self) -> None:
         self._tried = False
         self._waiting: list[Wave] = []
@@ -40,6 +42,7 @@ class Speaker:
             return False
 
     def ring(self) -> None:
+        """Sound the bell, unless it is still sounding."""
         if self._is_on() and not pygame.mixer.Channel(0).get_busy():
             pygame.mixer.Channel(0).play(pygame.mixer.Sound(buffer=_bell().tobytes()))
 
@@ -53,7 +56,8 @@ class Speaker:
             channel.queue(pygame.mixer.Sound(buffer=np.concatenate(self._waiting).tobytes()))
             self._waiting.clear()
 
-    def hush(self) -> None:
+    def silence(self) -> None:
+        """Stop every sound, and drop those that are waiting."""
         self._waiting.clear()
         if self._tried and self._is_on():
             # Stopping one sound starts the one behind it.

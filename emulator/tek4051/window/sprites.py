@@ -18,12 +18,15 @@ _Sprite = tuple[tuple[Item, ...], pygame.Surface, tuple[float, float]]
 
 
 class Sprites:
+    """Keeps the pictures of the objects that were painted most recently."""
+
     def __init__(self, painter: Painter) -> None:
         self._painter = painter
         self._kept: dict[int, _Sprite] = {}
         self._pixels = 0
 
     def paint(self, target: pygame.Surface, objects: list[Placed]) -> None:
+        """Paint each object where it is now."""
         pitch = self._painter.pitch
         for placed in objects:
             shape, dx, dy = placed
