@@ -40,7 +40,7 @@
 3110 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
-4020 IF B6=0 THEN 4070
+4020 IF B6<>1 THEN 4070
 4030 PRINT
 4040 PRINT "The example: urinary kallikrein in eight subjects, before"
 4050 PRINT "furosemide and 15 to 120 minutes after it. Do the subjects"

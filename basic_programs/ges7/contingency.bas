@@ -44,7 +44,8 @@
 4010 GOSUB 12000
 4020 IF A0=0 THEN 4040
 4030 IF F0 THEN 4590
-4040 IF B6=0 THEN 4110
+4035 IF B6=2 THEN 4080
+4040 IF B6<>1 THEN 4110
 4050 PRINT
 4060 PRINT "The example: children with head lice and without, in three"
 4070 PRINT "kinds of school in Rome."

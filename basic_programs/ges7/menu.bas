@@ -6,6 +6,9 @@
 150 REM VARIABLES: A$, M, N the program, and the overlay's.
 160 INIT
 170 PAGE
+172 FIND 28
+174 APPEND 9999,0
+176 GOSUB 38500
 180 PRINT "              G.E.S. 7: CORRELATION AND REGRESSION"
 190 PRINT "   after F. Chiarotti and F. Taggi, ISTISAN report 1982/27"
 200 PRINT
@@ -14,12 +17,11 @@
 230 READ A$
 240 PRINT USING "6D,3X,FA":N,A$
 250 NEXT N
-260 FIND 28
-270 APPEND 9999,0
 280 M=13
 281 PRINT USING "/,6D,3X,FA,/":0,"Leave the menu, for BASIC"
 284 PRINT "Multiple regression and more are on the tape multivariate"
 286 PRINT "(Ctrl+O in the window, or tek4051 --tape multivariate)."
+288 N=11
 290 GOSUB 38100
 300 FIND N+13*(N=1)
 310 GO TO 38400

@@ -30,7 +30,7 @@
 3080 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
-4020 IF B6=0 THEN 4080
+4020 IF B6<>1 THEN 4080
 4030 PRINT
 4040 PRINT "The example: urinary kallikrein (uk) and plasma renin"
 4050 PRINT "activity (pra) at five times, with urinary sodium (una)"

@@ -58,7 +58,7 @@
 3140 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
-4020 IF B6=0 THEN 4060
+4020 IF B6<>1 THEN 4060
 4030 T$="Blood lead and age"
 4040 PRINT
 4050 PRINT "The example: blood lead by age, in men not exposed to lead."
@@ -81,7 +81,7 @@
 5050 A=2
 5060 GOSUB 13000
 5070 Y$=B$
-5080 IF B6=0 THEN 5110
+5080 IF B6<>1 THEN 5110
 5090 X$="Age (years)"
 5100 Y$="Blood lead (ug/dl)"
 5110 GOSUB 5610

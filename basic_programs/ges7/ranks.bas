@@ -29,7 +29,7 @@
 3080 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
-4020 IF B6=0 THEN 4060
+4020 IF B6<>1 THEN 4060
 4030 PRINT
 4040 PRINT "The example: ten values from the report, some of them"
 4050 PRINT "equal."

@@ -50,7 +50,11 @@
 3100 RETURN
 4000 REM QUESTIONS
 4010 IF A0 THEN 4250
-4020 IF B6=0 THEN 4090
+4015 IF B6<2 THEN 4020
+4016 I$=""
+4017 J$=""
+4018 GO TO 4250
+4020 IF B6<>1 THEN 4090
 4030 T$="Blood lead and age"
 4040 I$="Age (years)"
 4050 J$="Blood lead (ug/dl)"
@@ -76,7 +80,7 @@
 4250 K0=2
 4260 REM The last question takes M, for the subroutine at 8000
 4270 K9=1
-4280 M$="X|Y|"
+4280 M$="X|Y|the predictor|the response|"
 4290 K$="pair"
 4300 REM Example: file 27, blood lead and age
 4310 E1=27
@@ -242,10 +246,11 @@
 6400 GOSUB 22540
 6410 GO TO 6190
 6420 REM Both plots, the report's estimate of X, and one of Y
-6430 FOR F3=2 TO 3
+6430 FOR F3=2+(B6=2) TO 3
 6440 GOSUB 49200
 6450 GOSUB 26400
 6460 NEXT F3
+6465 IF B6=2 THEN 4500
 6470 Y0=19.92
 6480 F2=0
 6490 GOSUB 22540

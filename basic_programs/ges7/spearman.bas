@@ -43,7 +43,7 @@
 3120 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
-4020 IF B6=0 THEN 4070
+4020 IF B6<>1 THEN 4070
 4030 PRINT
 4040 PRINT "The example: one subject's urinary kallikrein (uk) and"
 4050 PRINT "plasma renin activity (pra), before furosemide and at four"

@@ -6,6 +6,9 @@
 150 REM VARIABLES: A$, M, N the program, and the overlay's.
 160 INIT
 170 PAGE
+172 FIND 28
+174 APPEND 9999,0
+176 GOSUB 38500
 180 PRINT "              MULTIVARIATE CORRELATION AND REGRESSION"
 190 FOR N=1 TO 11
 200 IF N<>1 AND N<>7 AND N<>9 THEN 230
@@ -14,12 +17,11 @@
 230 READ A$
 240 PRINT USING "6D,3X,FA":N,A$
 250 NEXT N
-260 FIND 28
-270 APPEND 9999,0
 280 M=11
 281 PRINT USING "/,6D,3X,FA,/":0,"Leave the menu, for BASIC"
 284 PRINT "Ranks, tables of counts and simple regression are on the"
 286 PRINT "tape ges7 (Ctrl+O in the window, or tek4051 --tape ges7)."
+288 N=1
 290 GOSUB 38100
 300 FIND N+1
 310 GO TO 38400

@@ -9,22 +9,25 @@
 10070 REM at 2000 (introduction), 3000 (explanation), 4000 (questions),
 10080 REM 5000 (calculation and report) and, if it sets K9=1, 8000
 10090 REM (more).
-10100 REM INPUTS: H$ heading. B0 is 0 for a dialogue, -1 for the example
-10110 REM straight through (then B0=0 and B6=1), 1 for a report on data
-10120 REM already in memory, 2 for the results alone. B1=1 asks such a
-10130 REM report for its picture. B2=1 skips the opening questions.
-10140 REM OUTPUTS: E0=1 and the cause in E$ after a refusal; warnings in
-10150 REM W$. A0>0 tells 4000 that it is asking again.
-10160 REM VARIABLES: A,A0-A9,B6-B9,K9,U,U0-U9,V,X1,X2 and A$-F$,L$,
-10170 REM Q$-U$,W$. A list in a string has a bar after each item.
+10100 REM INPUTS: H$ heading. B0 is 0 for a dialogue, 1 for a report on
+10105 REM data already in memory, 2 for the results alone. B0=-1 runs
+10110 REM straight through on the example, and -2 on the user's table;
+10115 REM then B6 is 1 or 2, and B0 becomes 0. B1=1 asks a report for
+10120 REM its picture. B2=1 skips the opening questions.
+10125 REM OUTPUTS: E0=1 and the cause in E$ after a refusal; warnings in
+10130 REM W$. A0>0 tells 4000 that it is asking again.
+10135 REM VARIABLES: A,A0-A9,B6-B9,K9,U,U0-U9,V,X1,X2 and A$-F$,L$,
+10140 REM Q$-U$,W$. A list in a string has a bar after each item.
 10200 REM LOAD THE OVERLAYS and run the program
+10202 CALL "ROOM",A
+10204 IF A<4400000 THEN 10600
 10210 DIM A$(4000),B$(4000),C$(4000),E$(4000),F$(4000),G$(4000)
 10220 DIM I$(4000),J$(4000),L$(4000),M$(4000),P$(4000),Q$(4000)
 10230 DIM X$(4000),Y$(4000),T$(300),D$(1000000),S$(1000000)
 10240 DIM R$(100000),U$(100000),W$(100000),Z$(100000),V(2000)
 10250 V=0
 10260 FUZZ 20,0
-10270 B6=B0<0
+10270 B6=-B0 MAX 0
 10280 B0=B0 MAX 0
 10290 E0=0
 10300 K1=0
@@ -53,6 +56,10 @@
 10530 ON SIZE THEN 10530
 10540 E$="These numbers are too large or too small to work with. "
 10550 E$=E$&"Change their units."
+10560 GO TO 10700
+10600 PRINT "This program needs about 5 MB of memory. On a smaller"
+10610 PRINT "machine, use the tape ges7-32k: tek4051 --tape ges7-32k"
+10620 END
 10700 REM REFUSE the data, with the cause in E$. GO TO here.
 10710 A0=1
 10720 E0=1
@@ -106,7 +113,7 @@
 11610 IF B0=0 THEN 39600
 11620 RETURN
 11660 REM IN THE EXAMPLE, the list A$ answers the next questions
-11670 IF B6 THEN 39900
+11670 IF B6=1 THEN 39900
 11680 RETURN
 13000 REM B$ is the name of column A
 13010 S$=N$

@@ -4,15 +4,16 @@
 16020 REM METHOD: a table on tape is ASCII: TABLE with its rows, its
 16030 REM columns and any gaps, then N$, V$ (see the names overlay) and
 16040 REM a record to each row. A gap is 1E301.
-16050 REM INPUTS: K0 columns wanted and M$ their names; K0=0 leaves the
-16060 REM choice to the program, -1 takes all that are measured, and -2
-16070 REM all, as counts that must have no gap. K$ is what a row is
-16080 REM called. E1 is the example's file; E9, if not 0, a second
-16090 REM one's, a matrix. E2=1 takes each pair Y first.
-16100 REM OUTPUTS: X(N,K), its names N$, words V$ and rows' places X9;
-16110 REM X0, O$ and X8 keep a copy. E3 is where it came from. B9>0 once
-16120 REM a table is ready.
-16130 REM VARIABLES: E,E1-E9,K0,X0,X8,X9 and K$,M$,N$,O$,V$.
+16050 REM INPUTS: K0 columns wanted and M$ their names, perhaps followed
+16060 REM by a hint for each; K0=0 leaves the choice to the program, -1
+16070 REM takes all that are measured, and -2 all, as counts that must
+16080 REM have no gap. K$ is what a row is called. E1 is the example's
+16090 REM file; E9, if not 0, a second one's, a matrix. E2=1 takes each
+16100 REM pair Y first.
+16110 REM OUTPUTS: X(N,K), its names N$, words V$ and rows' places X9;
+16120 REM X0, O$ and X8 keep a copy. E3 is where it came from. B9>0 once
+16130 REM a table is ready.
+16140 REM VARIABLES: E,E1-E9,K0,X0,X8,X9 and K$,M$,N$,O$,V$.
 16200 REM ASK FOR A TABLE, or after a refusal whether to keep it
 16205 IF A0=0 THEN 16265
 16210 MAT X=X0
@@ -31,7 +32,7 @@
 16275 B9=0
 16280 E4=0
 16285 K=K0 MAX 0
-16290 IF E2 THEN 16345
+16290 IF E2 OR B6 THEN 16345
 16295 Q$="Number of "&K$
 16300 Q$=Q$&"s (RETURN if not known):"
 16305 GOSUB 11700
@@ -43,11 +44,14 @@
 16335 PRINT "The number of rows is a whole number, 1 or more."
 16340 GO TO 16295
 16345 V$="|"
-16350 N$=M$
+16346 S$=M$
+16347 A=K0 MAX 1
+16348 GOSUB 13100
+16350 N$=SEG(M$,1,A1)
 16355 K=K0 MAX 0
 16360 K2=0
 16365 E3=3
-16370 IF B6 THEN 16535
+16370 GO TO B6 OF 16535,17551
 16375 GOSUB 16720
 16380 Q$="Data from keyboard (1), tape (2) or the example (3)?"
 16385 IF E9=0 THEN 16395
@@ -69,12 +73,11 @@
 16465 IF A THEN 16480
 16470 PRINT "There is no cartridge in the data drive."
 16475 GO TO 16345
-16480 Q$="File number on the data tape:"
+16480 Q$="File number on the data tape (? to list):"
 16485 F$=STR(E6)
 16490 F$=SEG(F$,2,9*(E6>0))
 16495 A3=1
-16500 A4=9999
-16505 GOSUB 12200
+16505 GOSUB 17100
 16510 E6=A
 16515 GO TO 16525
 16520 GOSUB 39500
@@ -102,13 +105,15 @@
 16630 GOSUB 44000
 16635 IF K=>K0 THEN 16665
 16640 PRINT "That table has ";K;" columns; this program needs ";K0;"."
-16645 GO TO 16345
+16645 GO TO 16657
 16650 OFF EOF (0)
 16655 PRINT "File ";E6;" does not hold a whole table."
+16657 P9=0
 16660 GO TO 16345
 16665 GOSUB 16775
 16670 GOSUB 42200
-16675 IF A=0 THEN 16345
+16675 IF A=0 THEN 16657
+16677 IF B6=2 THEN 16970
 16680 IF B6 THEN 16690
 16685 GOSUB 11500
 16690 GOSUB 17900
@@ -117,14 +122,10 @@
 16705 IF E4=0 OR E4=N THEN 16940
 16710 PRINT "The file has ";N;" rows, not ";E4;". All are used."
 16715 GO TO 16940
-16720 REM Name the table that was dropped on the window
+16720 REM Name the table that was last opened
 16725 CALL "OFFERED",5,E6
 16730 IF E6=0 THEN 16770
-16735 FIND @5:E6
-16740 INPUT @5,19:B$
-16745 B$=SEG(B$,21,16)
-16750 B$=B$&"  "
-16755 B$=SEG(B$,1,POS(B$,"  ",1)-1)
+16735 GOSUB 17400
 16760 PRINT "RETURN takes your table """;B$;
 16765 PRINT """, file ";E6;" of the data tape."
 16770 RETURN
@@ -150,7 +151,8 @@
 16870 GOSUB 44400
 16875 NEXT E7
 16880 N=0
-16885 PRINT "Type Z after the last ";K$;"."
+16885 IF E4 THEN 16890
+16887 PRINT "Type Z after the last ";K$;"."
 16890 IF K=1 OR E2 THEN 16900
 16895 PRINT "Put commas between the ";K;" values of each ";K$;"."
 16900 E7=N+1
@@ -175,6 +177,94 @@
 16995 Q$="Do you want to save the data on tape?"
 17000 GOSUB 12100
 17005 IF A=0 THEN 16770
+17010 GO TO 17600
+17100 REM ASK Q$ for a file number A, from A3 up; ? lists the tables
+17105 E7=A3
+17110 GOSUB 39300
+17115 GOSUB 39400
+17120 IF A$<>"?" THEN 17145
+17125 GOSUB 17200
+17130 IF POS(Q$,"save",1)*E5=0 THEN 17115
+17135 PRINT "File ";E5;" is the first that is free."
+17140 GO TO 17115
+17145 A3=E7
+17150 A4=9999
+17155 GOSUB 39000
+17160 IF A2 THEN 17115
+17165 GO TO 12460
+17200 REM LIST the E8 tables on the data tape; E5 is its first free file
+17205 E5=0
+17210 E8=0
+17215 FOR E6=1 TO 9999
+17220 GOSUB 17400
+17225 IF E5 OR C$="ASCI" OR C$="BINA" THEN 17235
+17230 E5=E6
+17235 IF C$="LAST" THEN 17250
+17240 GOSUB 17265
+17245 NEXT E6
+17250 IF E8 THEN 16770
+17255 L$="The data tape holds no tables."
+17260 GO TO 11100
+17265 REM If the open file E6 is a table, print its name B$, its size
+17270 REM and its first columns, and count it in E8
+17275 INPUT @5,6:A
+17280 IF A<>2 THEN 16770
+17285 INPUT @5:A$
+17290 INPUT @5,6:A
+17295 IF A<>2 OR POS(A$,"TABLE ",1)<>1 THEN 16770
+17300 E8=E8+1
+17305 L$=STR(E6)
+17310 L$=REP("File",1,0)
+17315 L$=L$&", "
+17320 L$=L$&B$
+17325 A$=A$&" 0"
+17330 B$=STR(VAL(A$))
+17335 L$=L$&","
+17340 L$=L$&B$
+17345 L$=L$&" rows: "
+17350 INPUT @5:D$
+17355 D$=SEG(D$,1,72)
+17360 GOSUB 44940
+17365 L$=L$&D$
+17370 IF LEN(L$)<72 THEN 11100
+17375 L$=SEG(L$,1,68)
+17380 L$=L$&"..."
+17385 GO TO 11100
+17400 REM Open file E6 of the data tape. B$ is its name, and C$ starts
+17405 REM its kind.
+17410 FIND @5:E6
+17415 INPUT @5,19:B$
+17420 C$=SEG(B$,8,4)
+17425 B$=SEG(B$,21,16)
+17430 B$=B$&"  "
+17435 B$=SEG(B$,1,POS(B$,"  ",1)-1)
+17440 IF B$<>"" THEN 16770
+17445 B$="no name"
+17450 RETURN
+17500 REM SETTLE the user's table, P9: the last opened, or ask which
+17503 IF P9 THEN 16770
+17506 PRINT
+17509 CALL "ONLINE",5,E8
+17512 IF E8=0 THEN 17542
+17515 GOSUB 17200
+17518 IF E8=0 THEN 17542
+17521 Q$="File number of your table (0 for the menu):"
+17524 F$=""
+17527 A3=0
+17530 GOSUB 17100
+17533 P9=A
+17536 IF P9 THEN 16770
+17539 GO TO 38980
+17542 PRINT "Open a table first: press Ctrl+O in the window, drop the"
+17545 PRINT "file on it, or start with tek4051 FILE.csv."
+17548 GO TO 38980
+17551 REM Read the user's table, whose name is the title
+17554 GOSUB 17500
+17557 E3=2
+17560 E6=P9
+17563 GOSUB 17400
+17566 T$=B$
+17569 GO TO 16525
 17600 REM SAVE X on the data tape
 17610 MAT U=X
 17620 U$=N$
@@ -265,10 +355,9 @@
 19540 IF A=2 THEN 19570
 19550 PRINT "The data drive has no cartridge that can be written."
 19560 RETURN
-19570 Q$="File number to save in (0 not to save):"
+19570 Q$="File number to save in (0 not to save, ? to list):"
 19580 A3=0
-19590 A4=9999
-19600 GOSUB 12200
+19600 GOSUB 17100
 19610 E6=A
 19620 IF E6=0 THEN 16770
 19630 FIND @5:E6

@@ -1,4 +1,7 @@
 9999 REM OVERLAY: QUESTIONS
+11690 REM ON THE USER'S TABLE, have the user answer the next question
+11692 K5=K5 OR B6=2
+11694 RETURN
 11700 REM ASK Q$. The answer is A$, or F$ if only RETURN is pressed
 11710 GOSUB 39300
 11720 GOSUB 39400
@@ -9,12 +12,15 @@
 11830 REM starts with B8 characters of answers that are waiting: the
 11840 REM example's, or one typed early. Then it lists each question
 11850 REM that has brackets and its answer, to offer after a refusal.
-11860 REM INPUTS: Q$ the question, F$ what RETURN stands for. B6=1 in
-11870 REM the example, where questions answer themselves.
-11880 REM OUTPUTS: A$, A, or V(1) to V(A1).
-11890 REM VARIABLES: B7 the beam's height when all had been read, K4
-11900 REM that of the question, K3, K5=1 after a wrong answer, K7,K8
-11910 REM places in Z$.
+11860 REM INPUTS: Q$ the question, F$ what RETURN stands for; a space
+11870 REM offers nothing, but has the answer remembered. If B6>0,
+11880 REM questions answer themselves from F$. Before a refusal, Q0 says
+11890 REM which answer with brackets is at fault: 1 the first, -1 the
+11900 REM last.
+11910 REM OUTPUTS: A$, A, or V(1) to V(A1).
+11920 REM VARIABLES: B7 the beam's height when all had been read, K4
+11930 REM that of the question, K3, K5=1 if the user must answer, K7,K8
+11940 REM places in Z$, P9 the user's table.
 12000 REM ASK FOR A TITLE, T$
 12010 IF A0 OR B6 THEN 12060
 12020 PRINT "A line of title for the results (RETURN for none):"
@@ -24,7 +30,7 @@
 12060 RETURN
 12100 REM ASK Q$. A=1 for yes (Y or S), 0 for no
 12105 A=0
-12110 IF B6 AND B8=0 THEN 12060
+12110 IF B6 AND B8+K5=0 THEN 12060
 12115 Q$=Q$&" (Y/N)"
 12120 GOSUB 39400
 12125 C$=SEG(A$,1,1)
@@ -47,7 +53,8 @@
 12430 GOSUB 12500
 12440 IF A2 THEN 12420
 12450 A=V(1)
-12460 GOSUB 39500
+12460 REM ACCEPT the answer A$, and empty F$
+12465 GOSUB 39500
 12470 F$=""
 12480 RETURN
 12500 REM READ A5 numbers from A$ into V, or say what is wrong: A2=1
@@ -116,6 +123,7 @@
 38610 B8=0
 38615 B9=0
 38620 K3=0
+38622 P9=0
 38625 K5=0
 38630 PAGE
 38635 INPUT @32,24:A7,B7
@@ -132,12 +140,16 @@
 38690 GOSUB 11600
 38695 T$=""
 38700 GOSUB 11500
-38705 A0=0
+38705 CALL "OFFERED",5,A
+38706 P9=A+P9*(A=0)
+38708 A0=0
 38710 B9=0
 38715 Z$=SEG(Z$,1,B8)
 38720 K7=0
 38725 K8=1
+38727 Q0=0
 38730 GOSUB 4000
+38732 A0=A0*(B6<2)
 38735 IF B9=0 THEN 38745
 38740 GOSUB 43550
 38745 W$=""
@@ -146,12 +158,13 @@
 38760 GOSUB 43800
 38765 K3=-B6
 38770 GOSUB 5000
-38775 IF B6 THEN 38980
+38775 IF B6=1 THEN 38980
 38780 PRINT
 38785 Q$="Run this program again? (Y/N)"
 38790 IF K9=0 THEN 38800
 38795 Q$="Run this program again? (Y/N, or M for more)"
-38800 F$=""
+38800 F$=SEG("N",1,B6=2)
+38802 GOSUB 11690
 38805 GOSUB 39400
 38810 C$=SEG(A$,1,1)
 38815 IF C$="N" THEN 38980
@@ -163,18 +176,41 @@
 38845 K5=0
 38850 GO TO 38695
 38855 GOSUB 39500
+38857 B6=0
 38860 GOSUB 8000
 38865 IF A THEN 38745
 38870 GO TO 38780
 38900 REM SHOW the refusal E$, and ask again
-38905 B6=0
-38910 F$=""
-38915 PRINT
-38920 L$=E$
-38925 GOSUB 10900
-38930 IF A0=1 OR B9=0 THEN 38720
-38935 GOSUB 43600
-38940 GO TO 38720
+38902 B6=B6*(B6=2)
+38904 F$=""
+38906 PRINT
+38908 L$=E$
+38910 GOSUB 10900
+38912 IF A0>1 THEN 38920
+38914 IF B6 THEN 38926
+38916 GOSUB 38938
+38918 GO TO 38720
+38920 IF B9=0 THEN 38720
+38922 GOSUB 43600
+38924 GO TO 38720
+38926 Q$="Choose again (1), take another table (2) or menu (3)?"
+38928 A3=1
+38930 A4=3
+38932 GOSUB 12200
+38934 P9=P9*(A=1)
+38936 GO TO A OF 38708,38708,38980
+38938 REM Blank the refused answer in Z$. If it is not known which was
+38940 REM typed wrongly, forget them all.
+38942 IF Q0=0 THEN 38956
+38944 A6=B8+1+(K7-1)*(Q0<0)
+38946 S$=SEG(Z$,A6,100000)
+38948 A=2*ABS(Q0)
+38950 GOSUB 13100
+38952 Z$=REP(" ",B8+A6+(K7-1)*(Q0<0),A1-A6)
+38954 RETURN
+38956 IF B9 THEN 12060
+38958 Z$=SEG(Z$,1,B8)
+38960 RETURN
 38980 REM BACK TO THE MENU. GO TO here.
 38985 GOSUB 39800
 38990 FIND 1
@@ -220,8 +256,12 @@
 39250 D$="Please give one of: "&S$
 39255 GOSUB 44900
 39260 GO TO 39235
-39300 REM AFTER A REFUSAL, F$ becomes the last answer to Q$
+39300 REM AFTER A REFUSAL, F$ becomes the last answer to Q$. If one
+39302 REM answer was refused, the first question is the one at fault.
 39310 IF A0=0 OR F$="" THEN 12060
+39312 IF A0=1 OR K7 THEN 39320
+39314 F$=" "
+39316 RETURN
 39320 REM F$ becomes the last answer to Q$, if there was one
 39330 C$=Q$&"|"
 39340 A7=POS(Z$,C$,B8+K8)
@@ -232,23 +272,25 @@
 39390 RETURN
 39400 REM PUT the question Q$ and read its answer, A$
 39402 A$=F$
+39403 IF B6=2 AND F$<"!" THEN 39406
 39404 IF B6 AND K5=0 THEN 39432
 39406 INPUT @32,24:A7,K4
 39408 IF K4>5.7 THEN 39412
 39410 PAGE
 39412 INPUT @32,24:A7,K4
 39414 PRINT Q$;" ";
-39416 IF F$="" THEN 39420
+39416 IF F$<"!" THEN 39420
 39418 PRINT "[";F$;"] ";
 39420 IF B8 THEN 39446
 39422 INPUT A$
+39423 INPUT @32,24:A7,B7
 39424 GOSUB 39950
 39426 IF A$<>"" THEN 12060
 39428 A$=F$
-39430 RETURN
+39430 GO TO 39950
 39432 REM Among the results (K3<0), only answers given on purpose are
 39434 REM shown
-39436 IF B8=0 AND (F$="" OR K3<0) THEN 12060
+39436 IF B8=0 AND (F$="" OR K3<0 OR B6=2) THEN 12060
 39438 GOSUB 11300
 39440 PRINT Q$;" ";
 39442 A$=F$
@@ -295,10 +337,10 @@
 39730 GOSUB 39950
 39740 IF A$="" OR B6 OR POS(A$,"|",1) THEN 12060
 39750 C$=SEG(A$,1,1)
-39760 IF POS("YNS0123456789",C$,1)=0 THEN 12060
+39760 IF POS("YNSM0123456789",C$,1)=0 THEN 12060
 39770 A$=A$&"|"
 39780 GO TO 39900
-39800 REM ERASE the page; in the example, not before it has been read
+39800 REM ERASE the page; if B6>0, not before it has been read
 39810 INPUT @32,24:A7,A9
 39820 IF B6=0 OR A9=B7 THEN 39840
 39830 GOSUB 39600

@@ -63,7 +63,7 @@ def test_an_order_is_saved_with_the_table():
 def test_words_are_refused_where_numbers_are_needed():
     rows = [[*row, n] for n, row in enumerate(LEVELS)]
     session = started(REGRESSION, "ges7", "level|score|age|", rows, BY_SPELLING)
-    assert "X: [2]" in session.type("", "", "", "", "", "2", "1")
+    assert "X, the predictor: [2]" in session.type("", "", "", "", "", "2", "1")
     assert "level holds words" in session.type("level")
     session.type("age", "score")
     assert session["N$"] == "age|score|"
@@ -183,10 +183,10 @@ def test_a_wrong_last_answer_is_all_that_is_asked_again():
     assert (session["Q"], session.error) == (3, None)
 
 
-def test_after_a_refusal_the_brackets_hold_what_was_typed():
+def test_after_a_refusal_the_brackets_hold_what_was_typed_but_the_refused_value():
     session = started(9)
     assert session.type("n", "", "0.5", "2", "0.3").endswith("[0.5] ")
-    assert session.type("").endswith("[2] ")
+    assert session.type("").endswith("n = ")
     assert session.type("20").endswith("[0.3] ")
 
 
