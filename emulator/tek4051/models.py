@@ -32,7 +32,7 @@ _WORDS_4054 = frozenset(
 # An empty loop counts to 217 in a second on the 4051, and to 1805 on the later two.
 _LATER_SPEED = 1805 / 217
 
-TEK_4051 = Model("4051", frozenset(), 32 << 10, 30696, 1.0, 148870743789841)
+TEK_4051 = Model("4051", frozenset(), 32 << 10, 30646, 1.0, 148870743789841)
 TEK_4052 = Model("4052", frozenset(), 64 << 10, 54624, _LATER_SPEED, _seed_giving(0.706280095237))
 # With Option 30, which has an RND(0) of its own.
 TEK_4054 = TEK_4052._replace(

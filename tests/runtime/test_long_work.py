@@ -28,7 +28,7 @@ def test_memory_follows_every_edit_of_the_program():
     loaded = Session("none", memory=32768)
     loaded.load(edited.machine.listing())
     loaded.type("M=0", "M=MEMORY")
-    assert edited["M"] == loaded["M"] < 30696
+    assert edited["M"] == loaded["M"] < 30646
 
 
 def test_each_line_that_reads_an_absent_device_is_named_once_in_each_run():
