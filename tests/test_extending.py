@@ -76,7 +76,7 @@ def test_a_session_shows_its_tube_and_its_text_in_jupyter(tmp_path):
         ("DRAW @7:1,1", 67),
         ('CALL "BSAVE",7', 67),
         ('CALL "BOLD",7', 59),
-        ("PRINT #7:1", 37),
+        ("PRINT #7:1", 62),
     ],
 )
 def test_what_a_device_does_not_override_is_an_error(line, number):

@@ -12,7 +12,7 @@ from tek4051 import BasicError, Session
 FOLDER = FIXTURES / "firmware"
 CASES = [
     case
-    for name in ("cases.json", "more_cases.json", "cases-rules.json")
+    for name in ("cases.json", "more_cases.json", "cases-rules.json", "cases-disk.json")
     for case in json.loads((FOLDER / name).read_text())
 ]
 LONG_NUMBER = re.compile(r"\d+\.\d{8,}")
@@ -42,9 +42,10 @@ def distance_to_ink(strokes, others):
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_the_tube_shows_what_the_real_one_did(case):
     options = dict([case["options"]]) if "options" in case else {}
-    session = Session("none", arithmetic=options.get("--arithmetic"))
-    for line in case["keys"]:
-        session.machine.enter(line)
+    # Only the cases with --disk were recorded with the File Manager ROM fitted.
+    disk = None if "--disk" in options else "none"
+    session = Session("none", arithmetic=options.get("--arithmetic"), disk=disk, timeout=20)
+    session.play(*case["keys"])
     assert without_last_digit(shown(session.transcript)) == without_last_digit(case["screen"])
     assert bool(session.strokes) == bool(case.get("vectors"))
     if session.strokes:

@@ -7,17 +7,24 @@ window and a headless run drive it in the same way.
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import partial
+from pathlib import Path
 from typing import TypedDict
 
+from .cartridge.base import Cartridge
 from .cartridge.listing import ListingError
+from .cartridge.mounting import mount
 from .devices import bus
+from .devices.disk import Disk
 from .devices.display_list import Cell, Item, Page
 from .devices.drive import Drive
 from .devices.external_drive import ExternalDrive
+from .devices.key_script import NamedKey, Point, Step, UserKey
 from .devices.large_tube import LargeTube
 from .devices.operator import Operator
 from .devices.plotter import Plotter
+from .devices.printer import Printer
 from .devices.refresh import Placed, RefreshMemory
+from .devices.tablet import Tablet
 from .devices.tube import Tube
 from .engine.processor import Processor
 from .host.text import to_ascii
@@ -36,6 +43,8 @@ from .statements.parts import Parts
 
 USER_KEYS = 20
 
+Tape = str | Path | Cartridge | None
+
 
 class Equipment(TypedDict, total=False):
     """What a machine is built with. `Machine` and `Session` take each of these by name."""
@@ -44,10 +53,18 @@ class Equipment(TypedDict, total=False):
     memory: int | None
     devices: Mapping[int, bus.Device]
     packs: Iterable[Pack]
+    disk: str | Path | None
+    drives: Mapping[int, Tape]
+    printer: bool
+    tablet: str | None
+
+
+def mounted(tape: Tape, may_be_new: bool) -> Cartridge | None:
+    return mount(tape, may_be_new) if isinstance(tape, str | Path) else tape
 
 
 class Machine:
-    """`devices` go on the bus by address, and `packs` are fitted beside the standard ones."""
+    """Its equipment is named as `Session` describes."""
 
     def __init__(
         self,
@@ -57,8 +74,12 @@ class Machine:
         model: Model = TEK_4051,
         devices: Mapping[int, bus.Device] | None = None,
         packs: Iterable[Pack] = (),
+        disk: str | Path | None = None,
+        drives: Mapping[int, Tape] | None = None,
+        printer: bool = False,
+        tablet: str | None = None,
     ) -> None:
-        if not all(1 <= address < bus.KEYBOARD for address in devices or {}):
+        if not all(1 <= address < bus.KEYBOARD for address in [*(devices or ()), *(drives or ())]):
             raise ValueError(f"a device's address is from 1 to {bus.KEYBOARD - 1}")
         self.operator = operator
         self._memory, self._packs = memory, list(packs)
@@ -69,6 +90,19 @@ class Machine:
             bus.EXTERNAL_DRIVE: self.external_drive,
             **(devices or {}),
         }
+        self.disk = None if disk == "none" else Disk(Path(disk).absolute() if disk else None)
+        self.printer = Printer() if printer else None
+        if self.disk:
+            self._peripherals[bus.DISK] = self.disk
+        if self.printer:
+            self._peripherals |= dict.fromkeys(bus.PRINTERS, self.printer)
+        if tablet:
+            self._peripherals[bus.TABLET] = Tablet(tablet)
+        for address, tape in (drives or {}).items():
+            if address in self._peripherals:
+                raise ValueError(f"address {address} has another device")
+            self._peripherals[address] = drive = ExternalDrive(operator.explain, address)
+            drive.insert(mounted(tape, may_be_new=True))
         self._power_on(model)
 
     def _power_on(self, model: Model) -> None:
@@ -82,6 +116,7 @@ class Machine:
         backpack = Backpack([*standard_packs(parts), *self._packs])
         statements = handlers(parts) | {"call": backpack.call}
         self.processor = Processor(self.state, statements, self.tube, operator)
+        self.processor.drive_operations = self.drive_operations
         # What stopped the latest action, if anything did.
         self.error: BasicError | BasicSyntaxError | ListingError | None = None
 
@@ -99,8 +134,13 @@ class Machine:
         device = self.devices.get(bus.PLOTTER)
         return device if isinstance(device, Plotter) else None
 
+    def drive_operations(self) -> int:
+        """How often the tape drives and the disk have been used."""
+        drives = (each for each in self._peripherals.values() if isinstance(each, Drive | Disk))
+        return sum(drive.operations for drive in drives)
+
     def close(self) -> None:
-        """Close any open tape files, and free the code that was generated."""
+        """Close any open files, and free the code that was generated."""
         self.processor.close()
         self.bus.tell_all(lambda device: device.close())
 
@@ -108,6 +148,11 @@ class Machine:
     def waiting(self) -> str | None:
         """What a paused statement wants: "line", "key" or "interrupt"."""
         return self.state.wait.wants if self.state.wait else None
+
+    @property
+    def digitising(self) -> bool:
+        """Whether the key that is awaited is the button of the plotter or the tablet."""
+        return bool(self.state.wait and self.state.wait.digitising)
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
@@ -160,6 +205,29 @@ class Machine:
         text, self.operator.queued = self.operator.queued + to_ascii(text), ""
         with self._reporting():
             self._take(text, echo)
+
+    def perform(self, step: Step) -> None:
+        """Take one step of a key script."""
+        match step:
+            case UserKey(number):
+                self.press_key(number)
+            case Point(x, y, button):
+                self.point_at(x, y, button)
+            case NamedKey("BREAK"):
+                self.press_break()
+            case NamedKey():
+                self.show("\f")
+            case _:
+                self.enter(step)
+
+    def point_at(self, x: float, y: float, button: int = 1) -> None:
+        """Move the joystick and the plotter's pen, and answer an INPUT that awaits a point."""
+        self.pointer = (min(x, 130.0), min(y, 100.0))
+        if self.plotter:
+            self.plotter.move_by_hand(x, y)
+        if self.digitising:
+            with self._reporting():
+                self._resume(f"{x:f},{y:f},{button}")
 
     def _take(self, text: str, echo: bool = True) -> None:
         wait = self.state.wait
@@ -385,7 +453,8 @@ class Machine:
             return
         self.processor.user_keys.append(key)
         with self._reporting():
-            if self.state.wait and self.state.keys_enabled:
+            # A key pressed while digitising is taken once the point has been given.
+            if self.state.wait and self.state.keys_enabled and not self.digitising:
                 self._cut_short(self.state.wait)
 
     def _cut_short(self, wait: Wait) -> None:

@@ -10,14 +10,15 @@ from typing import TYPE_CHECKING, Self
 
 from .cartridge.base import Cartridge
 from .cartridge.listing import listing_from, read_listing
-from .cartridge.mounting import companion, mount
+from .cartridge.mounting import companion
 from .devices import bus
 from .devices.display_list import Stroke
+from .devices.key_script import KeyScript
 from .devices.plotter import Plotter
 from .devices.recorder import Recorder, save_page
 from .host.text import to_ascii
 from .language.numbers import LARGEST
-from .machine import Machine
+from .machine import Machine, Tape, mounted
 from .models import Model, model_named
 from .packs.backpack import Pack
 from .runtime.cells import np
@@ -26,9 +27,6 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray
 
 __all__ = ["Recorder", "Session"]
-
-Tape = str | Path | Cartridge | None
-
 
 ARITHMETICS = ("double", "4051")
 _MOST_SHOWN = 20_000
@@ -42,14 +40,24 @@ def with_arithmetic(model: Model, arithmetic: str | int | None) -> Model:
     return model._replace(short_numbers=str(arithmetic) == "4051")
 
 
+def _split(texts: Iterable[str]) -> list[str]:
+    return [line for text in texts for line in re.split("\r\n?|\n", text.removesuffix("\n"))]
+
+
 class Session:
     """A 4051 at power-on.
 
     `tape` and `data_tape` are what `--tape` and `--data-tape` take. With no `data_tape`, the
     external drive holds the same Flash Drive as the internal one, or else a blank cartridge that
-    lives in memory. `devices` go on the bus by address, and each of `packs` maps the names that
-    CALL takes to functions. A call that keeps the machine running for more than `timeout`
-    seconds presses BREAK and raises `TimeoutError`.
+    lives in memory. `drives` puts more tapes on the bus, by address.
+
+    `disk` is the folder that stands for the 4907 disk, or "none". Without it, the disk is a blank
+    one that is thrown away at the end. `plotter` and `printer` attach those devices, and `tablet`
+    attaches the tablet in its "point" or "stream" mode.
+
+    `devices` go on the bus by address, and each of `packs` maps the names that CALL takes to
+    functions. A call that keeps the machine running for more than `timeout` seconds presses BREAK
+    and raises `TimeoutError`.
     """
 
     def __init__(
@@ -66,13 +74,27 @@ class Session:
         arithmetic: str | int | None = None,
         devices: Mapping[int, bus.Device] | None = None,
         packs: Iterable[Pack] = (),
+        disk: str | Path | None = None,
+        drives: Mapping[int, Tape] | None = None,
+        printer: bool = False,
+        tablet: str | None = None,
     ) -> None:
         self._recorder = recorder or Recorder()
         self._timeout = timeout
         model = with_arithmetic(model_named(model), arithmetic)
         fitted: dict[int, bus.Device] = {bus.PLOTTER: Plotter()} if plotter else {}
         fitted.update(devices or {})
-        self.machine = Machine(self._recorder, memory, model=model, devices=fitted, packs=packs)
+        self.machine = Machine(
+            self._recorder,
+            memory,
+            model=model,
+            devices=fitted,
+            packs=packs,
+            disk=disk,
+            drives=drives,
+            printer=printer,
+            tablet=tablet,
+        )
         self.machine.processor.optimise = optimise and not model.short_numbers
         self.insert(tape)
         if data_tape is None:
@@ -86,12 +108,12 @@ class Session:
         self.close()
 
     def close(self) -> None:
-        """Close any open tape files."""
+        """Close any open files on the tapes and the disk."""
         self.machine.close()
 
     def insert(self, tape: Tape, *, external: bool = False) -> None:
         """Put a cartridge in a drive, or with None take it out."""
-        cartridge = mount(tape, may_be_new=external) if isinstance(tape, str | Path) else tape
+        cartridge = mounted(tape, may_be_new=external)
         (self.machine.external_drive if external else self.machine.internal_drive).insert(cartridge)
 
     def _doing(self, action: Callable[..., None], *arguments: object) -> str:
@@ -117,8 +139,15 @@ class Session:
 
     def type(self, *lines: str) -> str:
         """Type each line and RETURN. Gives what the tube was sent meanwhile."""
-        typed = [line for text in lines for line in re.split("\r\n?|\n", text.removesuffix("\n"))]
-        return "".join(self._doing(self.machine.enter, line) for line in typed)
+        return "".join(self._doing(self.machine.enter, line) for line in _split(lines))
+
+    def play(self, *lines: str) -> str:
+        """Play a key script, which can hold lines such as <KEY 3>. Gives what was printed."""
+        self._recorder.script = script = KeyScript(_split(lines))
+        try:
+            return "".join(self._doing(self.machine.perform, step) for step in script)
+        finally:
+            self._recorder.script = None
 
     def press_key(self, key: int) -> str:
         """Press user key 1 to 20."""
@@ -128,8 +157,8 @@ class Session:
         return self._doing(self.machine.press_break)
 
     def point(self, x: float, y: float) -> None:
-        """Hold the joystick at a point in GDU, for POINTER to read."""
-        self.machine.pointer = (float(x), float(y))
+        """Hold the joystick at a point in GDU. A plotter or tablet that awaits a point takes it."""
+        self._doing(self.machine.point_at, float(x), float(y))
 
     def load(self, listing: str | Path) -> None:
         """Load a listing: a `Path` is read, a string is the text. Raises `ListingError`."""
@@ -186,6 +215,11 @@ class Session:
     def transcript(self) -> str:
         """All that the tube was sent. Line ends are newlines and an erase is a form feed."""
         return "".join(self._recorder.text)
+
+    @property
+    def printout(self) -> str:
+        """All that the printer was sent."""
+        return self.machine.printer.text if self.machine.printer else ""
 
     @property
     def strokes(self) -> list[Stroke]:

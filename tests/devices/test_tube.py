@@ -121,3 +121,18 @@ def test_the_tube_takes_its_time(model, times):
     session.load('10 PRI "ABC";\n20 MOVE 10,10\n30 DRAW 48.4,61.2\n40 PRI @32,24:"A"\n50 PAGE')
     session.run()
     assert spent == pytest.approx(times, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("line", "unset", "set"),
+    [
+        *((f"{word} W,4", 36, 27) for word in ("DRAW", "MOVE", "RDRAW", "DRAW @1:", "RMOVE @1:")),
+        ("RMOVE 4,W", 36, 27),
+        ("ROTATE W", 36, 36),
+    ],
+)
+def test_an_array_in_place_of_a_number_gets_the_roms_error(line, unset, set):
+    session = Session("none")
+    for before, number in ("DIM W(2)", unset), ("W=1", set):
+        session.type(before, line)
+        assert session.error.number == number

@@ -182,7 +182,7 @@ def test_wait_is_real_only_for_someone_who_is_watching():
         ("4051", "MTPACK", "--model 4052"),
         ("4054", "MUZAKT", "MUSIC"),
         ("4051", "RSTRING", "Data Communications"),
-        ("4052", "MOUNT", "4907"),
+        ("4052", "COMPRS", "4907"),
         ("4051", "ZZZ", "no ROM pack"),
     ],
 )

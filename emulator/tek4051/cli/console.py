@@ -6,9 +6,9 @@ import sys
 
 from ..cartridge.listing import Listing
 from ..opening import FileContent, Opener
+from . import keys
 from .options import machine_parser
 from .outcome import DONE, complain
-from .standard_input import typed_lines
 from .terminal import powered_on
 
 END_OF_INPUT = "Ctrl-Z and then Return" if sys.platform == "win32" else "Ctrl-D"
@@ -26,6 +26,7 @@ def converse(
     """Type each line of standard input. With `start`, first open `file` and start the machine."""
     with powered_on(options) as (session, terminal):
         machine, busy = session.machine, True
+        terminal.script = script = keys.from_standard_input()
 
         def interrupt(*_: object) -> None:
             if not busy or machine.breaking:
@@ -42,9 +43,9 @@ def converse(
             terminal.started = True
             opener.start(file)
         busy, terminal.started = False, True
-        for line in typed_lines():
+        for step in script:
             busy = True
-            terminal.press(session, line, at_keyboard=True)
+            terminal.press(session, step, at_keyboard=True)
             busy = False
     return DONE
 

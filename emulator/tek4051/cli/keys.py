@@ -1,16 +1,15 @@
-"""Key scripts: lines to type, and lines that work a key."""
+"""Where a key script comes from: a file, or standard input."""
 
 import re
-from collections.abc import Iterator
+import sys
 
+from ..devices.key_script import KeyScript
 from ..host.reading import read_limited
 from ..host.text import decode
-from ..machine import Machine
 
 _LINE_END = re.compile("\r\n?|\n")
-_SPECIAL = re.compile(
-    r"<(?:KEY ([1-9]|1\d|20)|(BREAK)|(PAGE)|POINT (\d+\.?\d*), ?(\d+\.?\d*))>", re.ASCII
-)
+# Long enough for a line that is already in a pipe to be read, even on a busy computer.
+_PATIENCE = 0.25
 
 
 def script_lines(text: str) -> list[str]:
@@ -18,24 +17,11 @@ def script_lines(text: str) -> list[str]:
     return lines if lines[-1] else lines[:-1]
 
 
-def from_file(path: str) -> Iterator[str]:
-    return iter(script_lines(decode(read_limited(path))))
+def from_file(path: str) -> KeyScript:
+    return KeyScript(script_lines(decode(read_limited(path))))
 
 
-def is_special(line: str) -> bool:
-    return bool(_SPECIAL.fullmatch(line.strip().upper()))
+def from_standard_input() -> KeyScript:
+    from .standard_input import typed_lines
 
-
-def press(machine: Machine, line: str) -> None:
-    """Type a line, or work the key that a line such as <KEY 3> names."""
-    special = _SPECIAL.fullmatch(line.strip().upper())
-    if not special:
-        machine.enter(line)
-    elif special[1]:
-        machine.press_key(int(special[1]))
-    elif special[2]:
-        machine.press_break()
-    elif special[3]:
-        machine.show("\f")
-    else:
-        machine.pointer = (min(float(special[4]), 130.0), min(float(special[5]), 100.0))
+    return KeyScript(typed_lines(), 0 if sys.stdin.isatty() else _PATIENCE)

@@ -3,15 +3,19 @@
 import argparse
 import math
 import re
+from pathlib import Path
 
-from ..devices.bus import PLOTTER
+from ..devices.bus import PLOTTER, TABLET
 from ..devices.plotter import Plotter
+from ..devices.tablet import MODES
+from ..host.folders import data_folder
 from ..machine import Equipment
 from ..models import model_named
 from ..runtime.state import DEFAULT_MEMORY
 from ..session import ARITHMETICS, with_arithmetic
 from .files import add_file_options
 from .model_option import add_model_option
+from .outcome import Refusal
 
 
 def seconds(text: str) -> float:
@@ -43,6 +47,7 @@ def machine_parser(command: str, description: str) -> argparse.ArgumentParser:
         help="4051 is the real machine's 48-bit numbers (default: double)",
     )
     add("--memory", type=_memory, metavar="SIZE", help="32k is the real machine's (default: 2g)")
+    add("--tablet", choices=MODES, help="attach the tablet at address 8, in this mode")
     add("--speed", choices=["fast", "authentic"], help="default: fast")
     add("--authentic", action="store_true", help="the real arithmetic, memory and speed together")
     return parser
@@ -52,10 +57,18 @@ def equipment(options: argparse.Namespace) -> Equipment:
     """An option given by name outweighs --authentic."""
     model = model_named(options.model)
     arithmetic = options.arithmetic or ("4051" if options.authentic else None)
+    drives = dict(options.drive)
+    for address, option in (PLOTTER, "plotter"), (TABLET, "tablet"):
+        if address in drives and getattr(options, option):
+            raise Refusal(f"--{option} needs address {address}, so --drive cannot have it")
     return {
         "model": with_arithmetic(model, arithmetic),
         "memory": options.memory or (model.memory if options.authentic else None),
         "devices": {PLOTTER: Plotter()} if options.plotter else {},
+        "disk": options.disk or Path(data_folder(), "disk"),
+        "drives": drives,
+        "printer": bool(options.printer),
+        "tablet": options.tablet,
     }
 
 

@@ -6,11 +6,11 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ..devices.key_script import KeyScript
 from ..session import Session
 from . import keys
 from .options import machine_parser, seconds
 from .outcome import DONE, FAILED, OUT_OF_INPUT, TIMED_OUT, complain
-from .standard_input import typed_lines
 from .terminal import Terminal, powered_on
 
 
@@ -27,7 +27,7 @@ def main(arguments: list[str]) -> int:
     options = parser.parse_args(arguments)
     if options.program and options.file is not None:
         parser.error("give a listing or --file, not both")
-    script = keys.from_file(options.keys) if options.keys else typed_lines()
+    script = keys.from_file(options.keys) if options.keys else keys.from_standard_input()
     with powered_on(options) as (session, terminal):
         try:
             with _limited(options.timeout):
@@ -39,20 +39,21 @@ def main(arguments: list[str]) -> int:
 
 
 def _run(
-    options: argparse.Namespace, session: Session, terminal: Terminal, script: Iterator[str]
+    options: argparse.Namespace, session: Session, terminal: Terminal, script: KeyScript
 ) -> int:
+    terminal.script = script
     terminal.load(session, options.program, 1 if options.file is None else options.file)
     if terminal.started:
         session.run()
     while session.waiting:
-        line = next(script, None)
-        if line is None:
+        step = next(script, None)
+        if step is None:
             complain(f"tek4051: input ran out while line {session.machine.line} was waiting")
             return OUT_OF_INPUT
-        if session.machine.waiting != "interrupt" or keys.is_special(line):
-            terminal.press(session, line, at_keyboard=not options.keys)
+        if session.machine.waiting != "interrupt" or not isinstance(step, str):
+            terminal.press(session, step, at_keyboard=not options.keys)
         else:
-            complain(f"tek4051: WAIT needs a line such as <KEY 1>; skipped {line[:40]!r}")
+            complain(f"tek4051: WAIT needs a line such as <KEY 1>; skipped {step[:40]!r}")
     return FAILED if session.error else DONE
 
 

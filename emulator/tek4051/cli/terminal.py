@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from ..devices.key_script import Step
 from ..hints import hint_after
 from ..host.signals import ending_on_signals, signals_held
 from ..session import Recorder, Session
-from . import keys
 from .files import cartridges, save_outputs
 from .options import equipment, is_paced
 from .outcome import Refusal, complain
@@ -51,13 +51,13 @@ class Terminal(Recorder):
             session.machine.load_file(file)
         self.started = not session.error
 
-    def press(self, session: Session, line: str, at_keyboard: bool) -> None:
+    def press(self, session: Session, step: Step, at_keyboard: bool) -> None:
         """Type a line. One that a person typed is on their terminal already."""
         on_screen = at_keyboard and sys.stdin.isatty() and sys.stdout.isatty()
-        self._echoed = on_screen and session.machine.waiting != "key" and not keys.is_special(line)
+        self._echoed = on_screen and session.machine.waiting != "key" and isinstance(step, str)
         is_command = session.machine.waiting not in ("line", "key")
-        keys.press(session.machine, line)
-        if is_command and (hint := hint_after(session.machine, line)):
+        session.machine.perform(step)
+        if is_command and isinstance(step, str) and (hint := hint_after(session.machine, step)):
             complain(hint)
 
 

@@ -9,6 +9,10 @@ from ..runtime.arithmetic import whole
 from ..runtime.errors import BasicError
 
 PLOTTER, EXTERNAL_DRIVE, KEYBOARD, TUBE, INTERNAL_DRIVE, DATA, STATUS = 1, 5, 31, 32, 33, 34, 37
+TABLET, COMMUNICATIONS, PRINTERS = 8, 40, (41, 51)
+# No program can write this address. `#n` stands for DISK + n.
+DISK = 256
+_HIGHEST_FILE_NUMBER = 9
 
 # Secondary addresses: what the device is to do.
 STATE, SAVE, CLOSE, OLD, TYPE, KILL, FOLDER, PRINT, INPUT = 0, 1, 2, 4, 6, 7, 9, 12, 13
@@ -23,6 +27,8 @@ class Address(NamedTuple):
     secondary: int | None = None
     # Written with `%`: INPUT uses the delimiters set at address 37.
     alternate: bool = False
+    # Of a disk file, as in `#1,record:`.
+    record: int | None = None
 
 
 class Delimiters(NamedTuple):
@@ -127,6 +133,48 @@ class Device:
         raise BasicError(67)
 
 
+class Digitiser(Device):
+    """A device whose INPUT can wait for the operator to pick a point."""
+
+    def digitises(self, secondary: int) -> bool:
+        """Whether an INPUT at this secondary address reads points."""
+        return True
+
+    def idle_reading(self) -> str | None:
+        """A reading to send at once, with no point picked, if one is due."""
+        return None
+
+    def digitise(self, x: float, y: float, button: int) -> str:
+        """The reading for a point, which is given in GDU. CR separates its records."""
+        raise NotImplementedError
+
+
+class FileStore(Device):
+    """A device with several files open at once."""
+
+    def file(self, number: int, record: int | None = None) -> Device:
+        raise NotImplementedError
+
+
+def checked_file_number(number: float) -> int:
+    if not 1 <= whole(number) <= _HIGHEST_FILE_NUMBER:
+        raise BasicError(20, f"disk files are numbered 1 to {_HIGHEST_FILE_NUMBER}")
+    return whole(number)
+
+
+def how_to_attach(device: int) -> str:
+    """The end of a sentence that says that there is no device at this address."""
+    if device == COMMUNICATIONS:
+        return ": it needs the Data Communications Interface (Option 1), which is not emulated"
+    if device in PRINTERS:
+        return "; --printer FILE attaches a printer"
+    if device == PLOTTER:
+        return "; --plotter FILE attaches the plotter"
+    if device == TABLET:
+        return "; --tablet point attaches the tablet"
+    return f"; --drive {device}=TAPE attaches a tape drive" if device < KEYBOARD else ""
+
+
 class ProcessorStatus(Device):
     def __init__(self) -> None:
         self.delimiters = Delimiters()
@@ -151,9 +199,11 @@ class Bus:
         self.transfers = 0
 
     def address(self, sign: str, device: float, secondary: float | None = None) -> Address:
-        if sign == "#":
-            raise BasicError(37)
         number, action = whole(device), None if secondary is None else whole(secondary)
+        if sign == "#":
+            if DISK not in self.devices:
+                raise BasicError(37)
+            return Address(DISK + checked_file_number(device), record=action)
         if not 1 <= number <= 255 or number == 35 or not 0 <= (action or 0) <= 32:
             raise BasicError(66)
         return Address(number, action, sign == "%")
@@ -166,9 +216,11 @@ class Bus:
         self.transfers += device < KEYBOARD
         if device in self.devices:
             return self.devices[device], secondary
-        if self.is_absent(device):
-            hint = "; --plotter FILE attaches the plotter" if device == PLOTTER else ""
-            raise BasicError(69, f"there is no device at address {device}{hint}")
+        if address and device > DISK and isinstance(disk := self.devices[DISK], FileStore):
+            return disk.file(device - DISK, address.record), secondary
+        if hint := how_to_attach(device):
+            number = 69 if self.is_absent(device) else 67
+            raise BasicError(number, f"there is no device at address {device}{hint}")
         raise BasicError(67)
 
     def is_absent(self, device: int) -> bool:

@@ -28,13 +28,13 @@ _COPIED = re.compile(rb"[^\r\x80]*[\r\x80]?")
 
 
 class ExternalDrive(Drive):
-    def __init__(self, explain: Callable[[str], object]) -> None:
+    def __init__(self, explain: Callable[[str], object], address: int = bus.EXTERNAL_DRIVE) -> None:
         super().__init__(needs_marking=False)
         # Any thread may replace it.
         self.gamepad = Gamepad()
         self.gamepad_reads = 0
         self._explain, self._explained = explain, ""
-        self._error = 0
+        self._address, self._error = address, 0
 
     @property
     def _card(self) -> FlashDrive | None:
@@ -44,7 +44,7 @@ class ExternalDrive(Drive):
         self._error = error or self._error
         # A program may try again and again.
         if why != self._explained:
-            self._explain(f"The drive at 5 did nothing: {why}")
+            self._explain(f"The drive at {self._address} did nothing: {why}")
         self._explained = why
 
     def _close_file(self, insist: bool = False) -> None:

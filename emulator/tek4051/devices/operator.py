@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from .display_list import Item, Page
+from .key_script import KeyScript, Point
 
 
 class Operator:
@@ -10,6 +11,12 @@ class Operator:
 
     # The keyboard's queue. The machine takes these characters as typed when it comes to rest.
     queued = ""
+    # The rest of the key script, if one is being played.
+    script: KeyScript | None = None
+
+    def has_tablet(self) -> bool:
+        """Whether there is someone to work a tablet, for a program that reads one."""
+        return self.script is not None and isinstance(self.script.peek(), Point)
 
     @property
     def interrupted(self) -> bool:

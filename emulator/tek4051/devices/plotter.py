@@ -27,14 +27,27 @@ class Lettering(NamedTuple):
     degrees: float
 
 
-class Plotter(bus.Device):
+class Plotter(bus.Digitiser):
     def __init__(self) -> None:
         self.sheet: list[PenStroke | Lettering] = []
         self._cell, self._degrees = _FIRST_CELL, 0.0
         self._home()
+        # The pen's place when it was moved by hand, and where to. GIN reports the second.
+        self._moved_by_hand = self._pen, self._pen
 
     def _home(self) -> None:
         self._pen = self._margin = (0.0, SHEET_HEIGHT - self._cell[1])
+
+    def move_by_hand(self, x: float, y: float) -> None:
+        """It leaves the drawing as it would have been: only GIN sees this."""
+        self._moved_by_hand = self._pen, (min(x, SHEET_WIDTH), min(y, SHEET_HEIGHT))
+
+    def digitises(self, secondary: int) -> bool:
+        return secondary == _DIGITISE
+
+    def digitise(self, x: float, y: float, button: int) -> str:
+        self._pen = self._margin = x, y = min(x, SHEET_WIDTH), min(y, SHEET_HEIGHT)
+        return f"{x:.3f},{y:.3f},{min(button, 1)}"
 
     def _store(self, item: PenStroke | Lettering) -> None:
         if len(self.sheet) >= MOST_STORED:
@@ -64,7 +77,9 @@ class Plotter(bus.Device):
 
     def receive(self, secondary: int, delimiters: bus.Delimiters) -> str:
         if secondary in (bus.GIN, _DIGITISE):
-            return f"{self._pen[0]!r},{self._pen[1]!r},0"
+            before, after = self._moved_by_hand
+            x, y = after if self._pen is before else self._pen
+            return f"{x!r},{y!r},0"
         return "0" if secondary in (bus.STATE, _STATUS) else f"{SHEET_WIDTH},{SHEET_HEIGHT}"
 
     def _stepped(

@@ -1,8 +1,11 @@
 """Runs the program line by line, and looks up between lines for traps, keys and BREAK."""
 
 from collections import deque
+from collections.abc import Callable
 from itertools import repeat
 
+from ..devices.disk.channel import EndOfDiskFile
+from ..devices.key_script import KeyScript
 from ..devices.operator import Operator
 from ..devices.tube import Tube
 from ..language.nodes import LAST_LINE
@@ -10,6 +13,7 @@ from ..runtime.control import GOSUB, SIZE_TRAP
 from ..runtime.errors import END_OF_FILE, LAST_SIZE_ERROR, BasicError
 from ..runtime.state import HALT, State
 from ..statements.parts import Handlers
+from .key_timing import KeyTimer
 from .links import Links
 from .native.hot import HotLines
 from .pace import seconds_for
@@ -34,6 +38,9 @@ class Processor:
         self.paced = False
         self.break_presses = 0
         self.user_keys: deque[int] = deque()
+        self._key_timer: KeyTimer | None = None
+        # How often the drives have been used. A loop that reads a file is not spinning.
+        self.drive_operations: Callable[[], int] = int
 
     @property
     def optimise(self) -> bool:
@@ -113,9 +120,10 @@ class Processor:
         state.size_error = 0
         if state.line is not None:
             resume = state.line if position is None else position - 1
-            if error.number == END_OF_FILE and "EOF" in state.traps:
+            event = f"EOF {error.file_number}" if isinstance(error, EndOfDiskFile) else "EOF"
+            if error.number == END_OF_FILE and event in state.traps:
                 state.stack.push((GOSUB, resume, 0.0, 0.0))
-                return state.program.require(state.traps["EOF"])
+                return state.program.require(state.traps[event])
             if error.number <= LAST_SIZE_ERROR and "SIZE" in state.traps:
                 # The trap is off until its RETURN, which finds it again in the frame.
                 handler = state.traps.pop("SIZE")
@@ -130,6 +138,8 @@ class Processor:
             position = self.trapped(BasicError(state.size_error), position)
         if state.event:
             position = state.enter_event(position)
+        if state.keys_enabled and self._operator.script:
+            self._follow_script(self._operator.script, position)
         if self.user_keys and state.keys_enabled:
             position = self.enter_key(self.user_keys.popleft(), position)
         line = state.program.first_from(position)
@@ -147,6 +157,23 @@ class Processor:
         if state.tracing or self.paced or (self.user_keys and state.keys_enabled):
             state.attention = True
         return position
+
+    def _follow_script(self, script: KeyScript, position: int) -> None:
+        """If the script's next step is a user key, go line by line until it is time to press it.
+
+        That keeps to the plain path, so the key comes at the same line in every run.
+        """
+        state = self._state
+        key = script.next_key(on_arrival=lambda: setattr(state, "attention", True))
+        line = state.program.first_from(position)
+        if key is None or line is None:
+            return
+        state.attention = True
+        if self._key_timer is None or self._key_timer.key is not key:
+            self._key_timer = KeyTimer(key, state, self.drive_operations)
+        if self._key_timer.is_due(line):
+            next(script)
+            self.user_keys.append(key.number)
 
     def _watch(self, line: int) -> None:
         if self._state.tracing:

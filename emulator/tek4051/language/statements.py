@@ -26,7 +26,7 @@ class Row(NamedTuple):
     addressed: bool = False
     # The real 4051's time, less that of the operands.
     milliseconds: float = 1.4
-    # The error for an operand that is a variable never set, where that is not 36.
+    # The error for an operand that is a variable never set or a whole array, if it is the same.
     error_for_unset: int | None = None
 
 
@@ -96,7 +96,7 @@ STATEMENTS = {
     "window": Row(error_for_unset=27),
     "viewport": Row(error_for_unset=27),
     "scale": Row(error_for_unset=27),
-    "rotate": Row(),
+    "rotate": Row(error_for_unset=36),
     "page": _ON_DEVICE,
     "home": _ON_DEVICE,
     "copy": Row(),
@@ -104,11 +104,15 @@ STATEMENTS = {
     **dict.fromkeys(("charsize", "font", "dash", "brightness"), Row()),
     **dict.fromkeys(("ropen", "rappend", "rclose", "rreplace", "rdelete", "rinit"), _ON_OBJECT),
     **dict.fromkeys(("visibility", "stpoint", "blink", "fix", "cursor"), _ON_OBJECT),
-    # The bare interface bus, and the 4907 disk unit
+    # The bare interface bus
     "wbyte": Row(Takes.ARGUMENTS),
     "rbyte": Row(Takes.PLACES),
     "poll": Row(Takes.ARGUMENTS),
-    "disk": Row(Takes.SYNTAX),
+    # The 4907 disk unit
+    "open": Row(Takes.ARGUMENTS),
+    "directory": _ON_DEVICE,
+    **dict.fromkeys(("create", "assign", "unit", "copy_file", "kill_file"), Row()),
+    **dict.fromkeys(("old_file", "save_file", "append_file"), Row()),
     # The MAT extension
     "mat_let": Row(Takes.OWN_CODE),
     "mat_read": Row(Takes.MAT_PLACES, addressed=True),

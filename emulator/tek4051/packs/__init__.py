@@ -12,9 +12,15 @@ def standard_packs(parts: Parts) -> list[Pack | Callable[[], Pack]]:
 
     def seldom_called() -> Pack:
         # Imported late, since most runs call none of them.
-        from . import binary_loader, built_in, gpib, graphics
+        from . import binary_loader, built_in, file_manager, gpib, graphics
 
-        packs = (pack.routines(parts) for pack in (graphics, binary_loader, gpib, built_in))
+        modules = (graphics, binary_loader, gpib, built_in, file_manager)
+        packs = (module.routines(parts) for module in modules)
         return {name: routine for pack in packs for name, routine in pack.items()}
 
-    return [seldom_called, matrix.ROUTINES, online.routines(parts)]
+    def needing_numpy() -> Pack:
+        from . import signal_processing
+
+        return signal_processing.routines(parts)
+
+    return [needing_numpy, seldom_called, matrix.ROUTINES, online.routines(parts)]

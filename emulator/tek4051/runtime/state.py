@@ -31,6 +31,8 @@ class Wait(NamedTuple):
 
     wants: str
     rest: Generator[None, str, None] | None = None
+    # Whether the key is the button of a plotter or a tablet, which is waiting for a point.
+    digitising: bool = False
 
 
 class State:

@@ -1,5 +1,6 @@
 """What each statement does. `language.statements` says what its handler is given."""
 
+from .disk import DiskStatements
 from .drawing import Drawing
 from .editing import Editing
 from .flow import Flow
@@ -20,6 +21,6 @@ def handlers(parts: Parts) -> Handlers:
         "MEMORY": state.free_memory,
         "SPACE": lambda: 72.0 * len(state.program.lines),
     }
-    for group in Tapes, Flow, Editing, Transfer, Drawing, Settings, Interface:
+    for group in Tapes, Flow, Editing, Transfer, Drawing, Settings, Interface, DiskStatements:
         found |= group(parts).handlers()
     return found | refresh_handlers(parts, found)

@@ -16,9 +16,11 @@ Coordinate = float | Cells
 def _points(x: Coordinate, y: Coordinate) -> Iterable[Point]:
     if isinstance(x, float) and isinstance(y, float):
         return [(x, y)]
-    if isinstance(x, float) or isinstance(y, float):
+    # The ROM finds an unset element before it finds that an array is paired with a number.
+    lists = [all_set(each).ravel().tolist() for each in (x, y) if not isinstance(each, float)]
+    if len(lists) == 1:
         raise BasicError(27, "X and Y must both be numbers or both be arrays")
-    return zip(all_set(x).ravel().tolist(), all_set(y).ravel().tolist(), strict=False)
+    return zip(*lists, strict=False)
 
 
 class Drawing:
@@ -60,26 +62,28 @@ class Drawing:
         if address is None and type(x) is float and type(y) is float:
             self._graphics.move(self._on_tube, x, y)
             return
-        pen = self._pen(address, addresses.MOVE)
-        for point in _points(x, y):
+        points, pen = _points(x, y), self._pen(address, addresses.MOVE)
+        for point in points:
             self._graphics.move(pen, *point)
 
     def do_draw(self, address: Address | None, x: Coordinate, y: Coordinate) -> None:
         if address is None and type(x) is float and type(y) is float:
             self._graphics.draw(self._on_tube, x, y)
             return
-        pen = self._pen(address, addresses.DRAW)
-        for point in _points(x, y):
+        points, pen = _points(x, y), self._pen(address, addresses.DRAW)
+        for point in points:
             self._graphics.draw(pen, *point)
 
     def do_rmove(self, address: Address | None, x: Coordinate, y: Coordinate) -> None:
+        steps = _points(x, y)
         pen = self._pen(address, addresses.MOVE) if address else self._on_tube
-        for step in _points(x, y):
+        for step in steps:
             self._graphics.move(pen, *self._graphics.displaced(*step))
 
     def do_rdraw(self, address: Address | None, x: Coordinate, y: Coordinate) -> None:
+        steps = _points(x, y)
         pen = self._pen(address, addresses.DRAW) if address else self._on_tube
-        for step in _points(x, y):
+        for step in steps:
             self._graphics.draw(pen, *self._graphics.displaced(*step))
 
     def do_axis(self, address: Address | None, *values: float) -> None:

@@ -1,9 +1,13 @@
 """Statements that show, load or change the program."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from ..cartridge.listing import ListingError
 from ..cartridge.parse_cache import parse_program
 from ..devices import bus as addresses
 from ..devices.bus import INTERNAL_DRIVE, TUBE, Address
+from ..devices.disk import reset_disk
 from ..language.lister import list_line, visible
 from ..language.nodes import LAST_LINE
 from ..runtime.arithmetic import whole
@@ -11,6 +15,14 @@ from ..runtime.errors import BasicError
 from ..runtime.program import NumberedLine, size_in_bytes
 from ..runtime.state import HALT, State
 from .parts import Handlers, Parts
+
+
+class Fetched(NamedTuple):
+    """A program from a tape or the disk. Its good lines are loaded even if some were rejected."""
+
+    lines: list[NumberedLine]
+    secret: bool
+    rejected: ListingError | None
 
 
 def release_data(state: State, first: int, last: int) -> None:
@@ -42,7 +54,7 @@ class Editing:
             "delete_all": self.do_delete_all,
         }
 
-    def _text(self, span: tuple[int, ...]) -> list[str]:
+    def program_text(self, span: tuple[int, ...]) -> list[str]:
         if self._program.secret:
             raise BasicError(38)
         lines = self._program.between(span[0], span[-1]) if span else self._program.between()
@@ -52,12 +64,12 @@ class Editing:
         device, secondary = self._bus.reach(address, TUBE, addresses.LIST)
         ending = self._bus.status.line_ending
         device.send(
-            secondary, "".join(visible(line) + ending for line in self._text(span)) + ending
+            secondary, "".join(visible(line) + ending for line in self.program_text(span)) + ending
         )
 
     def do_save(self, address: Address | None, *span: int) -> None:
         device, secondary = self._bus.reach(address, INTERNAL_DRIVE, addresses.SAVE)
-        device.send(secondary, "".join(line + "\r" for line in self._text(span)) + "\r")
+        device.send(secondary, "".join(line + "\r" for line in self.program_text(span)) + "\r")
         if device.keeps_programs and not span:
             self._program.edited = False
 
@@ -69,18 +81,19 @@ class Editing:
         for device in self._bus.devices.values():
             device.keep_next_secret()
 
-    def _fetch(
-        self, address: Address | None
-    ) -> tuple[list[NumberedLine], bool, ListingError | None]:
+    def _fetch(self, address: Address | None) -> Fetched:
         device, _ = self._bus.reach(address, INTERNAL_DRIVE, addresses.OLD)
         name, text, secret = device.program()
         lines, rejections = parse_program(name, text, self._state.model, self._operator.explain)
         if not lines:
             raise BasicError(59, f"{name} holds no program")
-        return lines, secret, ListingError(name, rejections) if rejections else None
+        return Fetched(lines, secret, ListingError(name, rejections) if rejections else None)
 
     def do_old(self, address: Address | None) -> int:
-        lines, secret, rejected = self._fetch(address)
+        return self.load(self._fetch(address))
+
+    def load(self, program: Fetched) -> int:
+        lines, secret, rejected = program
         self._state.load(lines)
         self._program.secret = secret
         if rejected:
@@ -88,9 +101,12 @@ class Editing:
         return 0
 
     def do_append(self, address: Address | None, target: int, step: float | None = None) -> None:
+        self.insert(lambda: self._fetch(address), target, step)
+
+    def insert(self, fetch: Callable[[], Fetched], target: int, step: float | None = None) -> None:
         if target not in self._program.lines:
             raise BasicError(15, f"APPEND needs a line {target} to replace")
-        lines, secret, rejected = self._fetch(address)
+        lines, secret, rejected = fetch()
         append(self._state, lines, target, None if step is None else whole(step))
         self._program.secret |= secret
         if rejected:
@@ -105,4 +121,5 @@ class Editing:
 
     def do_delete_all(self) -> int:
         self._state.load([])
+        reset_disk(self._bus)
         return HALT

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ..devices.bus import DISK, checked_file_number
 from ..language.nodes import LAST_LINE, Number, Statement
 from ..runtime.arithmetic import whole
 from ..runtime.control import GOSUB, SIZE_TRAP
@@ -85,11 +86,13 @@ class Flow:
 
     def do_on(self, statement: Statement) -> None:
         self._own_line()
-        self._state.traps[_event(statement)] = self._state.program.require(statement.targets[0])
+        self._state.traps[self._event(statement)] = self._state.program.require(
+            statement.targets[0]
+        )
 
     def do_off(self, statement: Statement) -> None:
         if len(statement.words) > 1:
-            self._state.traps.pop(_event(statement), None)
+            self._state.traps.pop(self._event(statement), None)
         else:
             self._state.traps.clear()
 
@@ -125,9 +128,8 @@ class Flow:
         self._state.wait = Wait("interrupt")
         return HALT
 
-
-def _event(statement: Statement) -> str:
-    if statement.operands and statement.operands != (Number(0.0),):
-        # The other units are disk files, which never come to an end here.
-        return "EOF on disk"
-    return statement.words[1]
+    def _event(self, statement: Statement) -> str:
+        match statement.operands:
+            case (Number(unit),) if unit:
+                return f"EOF {checked_file_number(unit) if DISK in self._bus.devices else unit}"
+        return statement.words[1]

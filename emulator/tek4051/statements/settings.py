@@ -1,8 +1,8 @@
-"""Statements that set up the machine, and those for equipment that is not fitted."""
+"""Statements that set up the machine."""
 
+from ..devices.disk import reset_disk
 from ..language.nodes import Statement, name_of
 from ..runtime.arithmetic import FULL_TURNS
-from ..runtime.errors import BasicError
 from .parts import Handlers, Parts
 
 
@@ -16,13 +16,13 @@ class Settings:
             "set": self.do_set,
             "fuzz": self.do_fuzz,
             "delete_variables": self.do_delete_variables,
-            "disk": self.do_disk,
         }
 
     def do_init(self) -> None:
         self._state.initialise()
         self._tube.initialise()
         self._bus.release()
+        reset_disk(self._bus)
 
     def do_set(self, statement: Statement) -> None:
         state, mode = self._state, statement.words[1]
@@ -42,6 +42,3 @@ class Settings:
     def do_delete_variables(self, statement: Statement) -> None:
         for variable in statement.operands:
             self._state.variables.delete(name_of(variable))
-
-    def do_disk(self, statement: Statement) -> None:
-        raise BasicError(37)

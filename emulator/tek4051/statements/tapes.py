@@ -2,6 +2,7 @@
 
 from ..devices import bus as addresses
 from ..devices.bus import INTERNAL_DRIVE, Address, Device
+from ..devices.disk import fitted_disk
 from ..language.numbers import format_number
 from ..runtime.arithmetic import whole
 from ..runtime.errors import BasicError
@@ -37,8 +38,10 @@ class Tapes:
 
     def do_close(self, address: Address | None, unit: float = 0.0) -> None:
         if whole(unit):
-            raise BasicError(66, "numbered units belong to the 4907 disk, which is not fitted")
-        if address:
+            if addresses.DISK not in self._bus.devices:
+                raise BasicError(66, "numbered files belong to the 4907 disk, which is not fitted")
+            fitted_disk(self._bus).close_file(addresses.checked_file_number(unit))
+        elif address:
             self._command(address, addresses.CLOSE)
         else:
             self._bus.release()
@@ -51,5 +54,6 @@ class Tapes:
 
     def next_kind(self, unit: float) -> float:
         if whole(unit):
-            raise BasicError(37)
+            channel = fitted_disk(self._bus).channels.get(whole(unit))
+            return float(channel.next_kind()[0] if channel else 0)
         return float(self._drive(None).next_kind()[0])

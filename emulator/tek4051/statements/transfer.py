@@ -5,7 +5,8 @@ from contextlib import contextmanager, suppress
 from itertools import chain
 
 from ..devices import bus as addresses
-from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TUBE, Address, Delimiters
+from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TABLET, TUBE, Address, Delimiters
+from ..devices.tablet import Tablet
 from ..language.nodes import Number, Text
 from ..language.numbers import scan_number
 from ..runtime.errors import BasicError
@@ -40,7 +41,7 @@ def _fill(places: Iterable[Place], short: bool) -> Generator[None, str, None]:
 class Transfer:
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._operator = parts.state, parts.bus, parts.operator
-        self._short = parts.state.model.short_numbers
+        self._tube, self._short = parts.tube, parts.state.model.short_numbers
 
     def handlers(self) -> Handlers:
         return {
@@ -86,13 +87,23 @@ class Transfer:
         if address is None or address.device == KEYBOARD:
             self._state.wait = Wait("line", filling)
             return HALT
+        if address.device == TABLET and self._bus.is_absent(TABLET) and self._operator.has_tablet():
+            self._bus.devices[TABLET] = Tablet()
         if self._state.line is not None and self._bus.is_absent(address.device):
             # The ROM emulator's bus answers for an absent talker with an end of file.
-            self._warn_once(self._state.line, f"read nothing: no device at {address.device}")
+            absent = f"no device at {address.device}{addresses.how_to_attach(address.device)}"
+            self._warn_once(self._state.line, f"read nothing: {absent}")
             with suppress(StopIteration):
                 filling.send("")
             return None
         device, secondary = self._bus.reach(address, KEYBOARD, addresses.INPUT)
+        if isinstance(device, addresses.Digitiser) and device.digitises(secondary):
+            waiting = self._digitising(device, filling)
+            with suppress(StopIteration):
+                next(waiting)
+                self._state.wait = Wait("key", waiting, digitising=True)
+                return HALT
+            return None
         delimiters = self._bus.status.delimiters if address.alternate else Delimiters()
         with suppress(StopIteration):
             try:
@@ -107,6 +118,19 @@ class Transfer:
             filling.send(record)
             raise BasicError(67, "the device sent no number")
         return None
+
+    def _digitising(
+        self, device: addresses.Digitiser, filling: Generator[None, str, None]
+    ) -> Generator[None, str, None]:
+        """Each answer is "x,y,button", or a key pressed with the joystick at the point."""
+        with suppress(StopIteration):
+            while True:
+                if (reading := device.idle_reading()) is None:
+                    *point, button = addresses.numbers_in((yield)) or [1.0]
+                    x, y = point or self._tube.pointer
+                    reading = device.digitise(x, y, int(button))
+                for record in reading.split("\r"):
+                    filling.send(record)
 
     def _warn_once(self, line: int, text: str) -> None:
         # A program may poll its device in a loop.
