@@ -11,7 +11,7 @@ from tek4051.cartridge.base import Cartridge, TapeFile, parse_name
 from tek4051.cartridge.listing import listing_lines, looks_like_listing
 from tek4051.cartridge.mounting import mount
 from tek4051.cartridge.tape_file import write_tape
-from tek4051.transfers import put
+from tek4051.tape_put import put
 
 TEXT = TapeFile("ASCII", "DATA", "", b"1\r")
 

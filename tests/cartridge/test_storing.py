@@ -20,7 +20,7 @@ from tek4051.cartridge.mounting import mount
 from tek4051.cartridge.tape_file import TapeCartridge, write_tape
 from tek4051.host import folders
 from tek4051.host.reading import read_limited
-from tek4051.transfers import put
+from tek4051.tape_put import put
 
 
 def text(data):

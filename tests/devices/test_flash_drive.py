@@ -54,11 +54,11 @@ def everything(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
 
 
-@pytest.mark.parametrize("find_card", [False, True])
+@pytest.mark.parametrize("on_a_card", [False, True])
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
-def test_any_cartridge_at_address_5(case, find_card, tmp_path):
+def test_any_cartridge_at_address_5(case, on_a_card, tmp_path):
     (tmp_path / "1      NEW   0").touch()
-    session = Session("none", tmp_path if find_card else None)
+    session = Session("none", tmp_path if on_a_card else None)
     assert session.type(*case["keys"]).splitlines() == case["screen"]
 
 

@@ -28,7 +28,7 @@ from ..language.binary_program import DamagedProgram, listing_of
 from ..language.lister import visible
 from ..models import Model, model_named
 from ..tables import TableError
-from ..transfers import file_for_tape, put
+from ..tape_put import file_for_tape, put
 from .model_option import add_model_option
 from .outcome import DONE, Refusal, complain
 from .table_options import add_table_options, dialect_of
