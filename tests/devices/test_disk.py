@@ -102,7 +102,6 @@ def test_binary_items_come_back_with_their_types_and_on_eof_returns_after_the_re
     session.load(
         """100 DIM V(2)
         110 V=1/3
-        120 CREATE "B";1,0
         130 OPEN "B";2,"F",S$
         140 PRINT TYP(2);
         150 WRITE #2:V,"TEXT"

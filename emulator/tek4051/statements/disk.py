@@ -81,6 +81,9 @@ class DiskStatements:
             raise BasicError(DISK_ERROR, 'only "G", for a group of files, can follow the name')
         volume = disk.volume()
         names = volume.matches(disk.pattern(text)) if group else [disk.name(text)]
+        if letter == "F" and not group and not volume.holds(names[0]):
+            # A real 4907 needs CREATE first, but some programs ran on disks that had their files.
+            volume.write(names[0], DiskFile())
         give_status(status, disk.open(file_number, volume, names, letter))
 
     def do_assign(self, identifier: str, *strings: str) -> None:

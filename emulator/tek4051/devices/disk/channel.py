@@ -6,7 +6,7 @@ from ...cartridge import binary
 from ...runtime.errors import END_OF_FILE, BasicError
 from .. import bus
 from ..open_file import ASCII, EMPTY
-from .files import MOST_RECORDS, DiskFile, Item, lines_of
+from .files import MOST_RECORDS, DiskFile, Item, lines_of, with_attributes
 from .names import DISK_ERROR, Name
 from .volume import LARGEST_FILE, Volume
 
@@ -111,6 +111,9 @@ class Channel(bus.Device):
         return str(self._take()).removesuffix("\r")
 
     def write(self, item: float | str) -> None:
+        if self.access != "R" and self._contents == DiskFile():
+            # OPEN made this file, and could not know its type.
+            self._contents.attributes = with_attributes("B")
         self._expect(is_binary=True)
         self._put(self._position, [item])
 
