@@ -209,7 +209,11 @@ def test_a_group_is_opened_a_file_at_a_time_and_kill_spares_the_open_one(session
 
 
 def test_copy_and_rename_between_libraries_and_units(session, folder):
-    do(session, *(f'CREATE "@{name}";1,0' for name in NAMES[:2]), 'COPY "@A#",0 TO "@Z#",1')
+    do(session, *(f'CREATE "@{name}";1,0' for name in NAMES[:2]))
+    session.type('COPY "@A#",0 TO "@A#",1')
+    assert "unit-1" in str(session.error)
+    (folder / "unit-1").mkdir()
+    do(session, 'COPY "@A#",0 TO "@Z#",1')
     do(session, 'CALL "RENAME",0,"@A/B/CAT","DOG"', 'CALL "USERLIB","Z"', "UNIT 1")
     assert do(session, "DIRECTORY").split() == ["Z/B/CAT", "Z/CAT"]
     assert files_in(folder) == ["A/CAT", "SCRATCHLIB/DOG", "unit-1/Z/B/CAT", "unit-1/Z/CAT"]
@@ -239,6 +243,13 @@ def test_the_fields_of_the_status_messages_are_in_their_places(session):
 def test_the_clock_runs_from_the_time_that_is_set(session):
     do(session, 'CALL "SETTIM","4-jul-78 16:30"', 'CALL "TIME",A$')
     assert session["A$"].startswith("04-JUL-78 16:30:") and len(session["A$"]) == 18
+
+
+def test_the_units_share_one_disk_until_another_is_formatted(session):
+    do(session, 'CREATE "P";1,0', "UNIT 1")
+    assert do(session, "DIRECTORY") == "SCRATCHLIB/P\n"
+    do(session, 'CALL "DRES",1', 'CALL "FORMAT",1,"V",1,1,"O","",1,1,1,1,1')
+    assert [do(session, f"UNIT {n}", "DIRECTORY") for n in (1, 0)] == ["", "SCRATCHLIB/P\n"]
 
 
 def test_formatting_sets_the_old_files_aside(session, folder):

@@ -87,8 +87,9 @@ class _FileManager:
         if disk.checked_unit(unit) not in disk.reserved:
             raise BasicError(DISK_ERROR, f'formatting needs CALL "DRES",{unit} first')
         disk.dismounted.discard(unit)
-        disk.require_closed(disk.volume(unit))
-        if kept := disk.volume(unit).format(name, owner):
+        volume = disk.volume(unit, own=True)
+        disk.require_closed(volume)
+        if kept := volume.format(name, owner):
             self._operator.explain(f"Unit {unit} was formatted. What it held is now in {kept}")
 
     def report_file(self, unit: int, identifier: str, status: Argument) -> None:

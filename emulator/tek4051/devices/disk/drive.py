@@ -1,5 +1,6 @@
 """The 4907's controller: its units, the current library, and the nine file numbers."""
 
+import os
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from datetime import timedelta
@@ -38,7 +39,7 @@ class Disk(bus.FileStore):
     def __init__(self, folder: Path | None = None) -> None:
         self._folder = folder
         self._cleanup = ExitStack()
-        self._volumes: dict[int, Volume] = {}
+        self._volumes: dict[Path, Volume] = {}
         self.channels: dict[int, Channel] = {}
         self.dismounted: set[int] = set()
         self.reserved: set[int] = set()
@@ -62,16 +63,17 @@ class Disk(bus.FileStore):
             raise BasicError(18, f"the disk's units are numbered 0 to {_HIGHEST_UNIT}")
         return unit
 
-    def volume(self, unit: int | None = None) -> Volume:
-        """The disk in a unit, by default the current one."""
+    def volume(self, unit: int | None = None, own: bool = False) -> Volume:
+        """The disk in a unit, by default the current one. With `own`, it is no other unit's."""
         unit = self.unit if unit is None else self.checked_unit(unit)
         self.operations += 1
         if unit in self.dismounted:
             raise BasicError(DISK_ERROR, f'unit {unit} needs CALL "MOUNT",{unit},A$ first')
-        if unit not in self._volumes:
-            folder = self.folder / f"unit-{unit}" if unit else self.folder
-            self._volumes[unit] = Volume(self.folder, folder)
-        return self._volumes[unit]
+        # Programs differ in which unit they expect, so all share a disk until one is given its own.
+        folder = self.folder / f"unit-{unit}"
+        if not (unit and (own or os.path.lexists(folder))):
+            folder = self.folder
+        return self._volumes.setdefault(folder, Volume(self.folder, folder))
 
     def name(self, identifier: str) -> Name:
         return file_name(identifier, self.library)
@@ -103,6 +105,9 @@ class Disk(bus.FileStore):
             raise BasicError(DISK_ERROR, f"{old!r} matches {count} on the disk")
         for name in names:
             new_name = file_name("@" + "/".join(pattern.applied_to(name, wanted)), "")
+            if (target, new_name) == (source, name):
+                cure = f"for a second disk, make the folder {self.folder / 'unit-1'}"
+                raise BasicError(DISK_ERROR, f"{name[-1]} would take its own place; {cure}")
             self.require_closed(target, new_name)
             yield name, new_name
 
