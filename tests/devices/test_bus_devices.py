@@ -20,6 +20,16 @@ def test_drives_at_other_addresses_each_keep_their_own_file(tek, tmp_path):
     assert "--drive 6=" in run(tek, tmp_path, listing).err
 
 
+@pytest.mark.parametrize(("put", "get"), [("PRINT", "INPUT"), ("WRITE", "READ")])
+def test_on_srq_takes_the_end_of_a_file_as_with_a_4924(tmp_path, put, get):
+    session = Session("none", drives={4: tmp_path / "a.tape"})
+    session.load(
+        f"""10 FIND @4:1\n20 {put} @4:7\n30 FIND @4:1\n40 ON SRQ THEN 70\n50 {get} @4:A\n60 GO TO 50
+        70 POLL D,S;5;4\n80 INPUT @4,30:E\n90 INPUT @4,30:F\n100 PRINT A;D;S;E;F"""
+    )
+    assert session.run() == " 7 2 65 12 0\n"
+
+
 @pytest.mark.parametrize("drive", ["6", "5=a.tape", "31=a.tape", "x=a.tape", "8=a.tape"])
 def test_a_drive_needs_a_free_address(tek, drive):
     done = tek("console", "--drive", drive, "--tablet", "point")

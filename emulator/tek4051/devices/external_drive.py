@@ -24,6 +24,8 @@ from .open_file import ASCII, EMPTY
 
 # What INPUT @5,30 gives.
 _NO_SUCH_FILE, _NO_SUCH_FOLDER, _ILLEGAL_ACCESS, _READ_ERROR = 2, 3, 4, 6
+# What a 4924 gives there, and in answer to POLL, at the end of a file.
+_END_OF_FILE, _REQUESTING_AT_END = 12, 65
 _COPIED = re.compile(rb"[^\r\x80]*[\r\x80]?")
 
 
@@ -35,10 +37,19 @@ class ExternalDrive(Drive):
         self.gamepad_reads = 0
         self._explain, self._explained = explain, ""
         self._address, self._error = address, 0
+        self._requesting = self._at_end = False
 
     @property
     def _card(self) -> FlashDrive | None:
         return self.cartridge if isinstance(self.cartridge, FlashDrive) else None
+
+    def report_end_of_file(self) -> None:
+        """Ask for service, as a 4924 does, until it is polled and its error is read."""
+        self._requesting = self._at_end = True
+
+    def status_byte(self) -> int:
+        requesting, self._requesting = self._requesting, False
+        return _REQUESTING_AT_END if requesting else 0
 
     def _decline(self, why: str, error: int = 0) -> None:
         self._error = error or self._error
@@ -187,6 +198,9 @@ class ExternalDrive(Drive):
         if secondary == bus.GAMEPAD:
             self.gamepad_reads += 1
             return self.gamepad.reading()
+        if secondary == bus.ERROR and self._at_end:
+            self._requesting = self._at_end = False
+            return str(_END_OF_FILE)
         if secondary == bus.COPY:
             text = self._copied().decode("latin-1").partition(delimiters.file)[0]
             return text.removesuffix(delimiters.record)

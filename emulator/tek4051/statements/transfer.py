@@ -6,10 +6,11 @@ from itertools import chain
 
 from ..devices import bus as addresses
 from ..devices.bus import DATA, INTERNAL_DRIVE, KEYBOARD, TABLET, TUBE, Address, Delimiters
+from ..devices.external_drive import ExternalDrive
 from ..devices.tablet import Tablet
 from ..language.nodes import Number, Text
 from ..language.numbers import scan_number
-from ..runtime.errors import BasicError
+from ..runtime.errors import END_OF_FILE, BasicError
 from ..runtime.printing import print_items
 from ..runtime.state import HALT, Wait
 from ..runtime.using import print_using
@@ -36,6 +37,14 @@ def _fill(places: Iterable[Place], short: bool) -> Generator[None, str, None]:
             record, position = (yield), 0
         value, position = scanned
         place.store(value)
+
+
+def _read(fetch: Callable[[], float | str], places: Iterable[Place]) -> None:
+    for place in places:
+        item = fetch()
+        if isinstance(item, str) != place.is_string:
+            raise BasicError(63)
+        place.store(item)
 
 
 class Transfer:
@@ -105,7 +114,7 @@ class Transfer:
                 return HALT
             return None
         delimiters = self._bus.status.delimiters if address.alternate else Delimiters()
-        with suppress(StopIteration):
+        with suppress(StopIteration), self._end_as_service_request(device):
             try:
                 record = device.receive(secondary, delimiters)
                 # Anything but a stream is the same record however often it is asked for.
@@ -118,6 +127,19 @@ class Transfer:
             filling.send(record)
             raise BasicError(67, "the device sent no number")
         return None
+
+    @contextmanager
+    def _end_as_service_request(self, device: addresses.Device) -> Iterator[None]:
+        """A 4924 drive marks the end of a file by SRQ, which ON SRQ takes if no ON EOF does."""
+        try:
+            yield
+        except BasicError as error:
+            is_untrapped = error.number == END_OF_FILE and "EOF" not in self._state.traps
+            if not (
+                is_untrapped and isinstance(device, ExternalDrive) and self._state.signal("SRQ")
+            ):
+                raise
+            device.report_end_of_file()
 
     def _digitising(
         self, device: addresses.Digitiser, filling: Generator[None, str, None]
@@ -140,14 +162,11 @@ class Transfer:
 
     def do_read(self, address: Address | None, *targets: Iterator[Place]) -> None:
         if address is None or address.device == DATA:
-            fetch = self._datum
-        else:
-            fetch = self._bus.reach(address, DATA, addresses.READ)[0].read
-        for place in chain(*targets):
-            item = fetch()
-            if isinstance(item, str) != place.is_string:
-                raise BasicError(63)
-            place.store(item)
+            _read(self._datum, chain(*targets))
+            return
+        device, _ = self._bus.reach(address, DATA, addresses.READ)
+        with self._end_as_service_request(device):
+            _read(device.read, chain(*targets))
 
     def _datum(self) -> float | str:
         program = self._state.program
