@@ -13,6 +13,10 @@ from .worker import Message, Worker
 _LIT_SECONDS = 0.15
 _PAGE_FULL = "The screen is full, and cannot scroll. Press PAGE (Ctrl+P) or Return to go on."
 _GAMEPAD = "Gamepad: the arrow keys are the stick, 1 to 4 the buttons, and Space is button 4 too."
+_IN_A_PROGRAM = (
+    "Esc stops the program. Ctrl+S saves the screen as a picture, and Ctrl+Shift+T saves the text."
+    " F12 is for help."
+)
 WELCOME = "Ctrl+O opens a table, a program or a tape. F12 is for help."
 
 
@@ -48,7 +52,8 @@ class Status:
             return (Message(_GAMEPAD),)
         if self._machine.waiting == "interrupt" and not worker.messages:
             return (Message("The program is waiting for a user key (F1 to F10)."),)
-        return worker.messages or (Message(WELCOME),)
+        in_program = self._machine.waiting and not worker.report.on_menu
+        return worker.messages or (Message(_IN_A_PROGRAM if in_program else WELCOME),)
 
     def _tape_name(self) -> str:
         cartridge = self._machine.internal_drive.cartridge
