@@ -15,7 +15,7 @@ from tek4051.statements.parts import Parts
 
 PACKAGE = ROOT / "emulator" / "tek4051"
 LAYERS = (
-    "host models language runtime cartridge tables tape_put transfers devices statements packs "
+    "host models language runtime cartridge tables tape_put devices statements packs "
     "engine machine opening hints session statistics window cli __init__ __main__"
 ).split()
 SOURCES = sorted(path.relative_to(PACKAGE) for path in PACKAGE.rglob("*.py"))

@@ -238,6 +238,11 @@ class Opener:
         """Whether one of the bundled tapes is in the internal drive."""
         return isinstance(self._machine.internal_drive.cartridge, BundledCartridge)
 
+    def load_from_disk(self, identifier: str) -> None:
+        """Load a program of the 4907 disk, as OLD does."""
+        self._make_way()
+        self._machine.command(f'OLD "{identifier}"')
+
     def run_file(self, number: int, cartridge: Cartridge | None = None) -> None:
         """Load and run a file of a cartridge, by default the one in the internal drive."""
         machine = self._machine

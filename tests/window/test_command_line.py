@@ -1,5 +1,6 @@
 """`tek4051 FILE` with no display, and the hints that the terminal shares with the window."""
 
+import re
 import shutil
 import sys
 
@@ -69,3 +70,43 @@ def test_anything_else_gets_one_line(tek, tmp_path, name, content):
         (tmp_path / name).write_bytes(content)
     done = tek(tmp_path / name)
     assert (done.code, done.out, done.err.count("\n")) == (1, "", 1) and name in done.err
+
+
+def words_to_type(message):
+    return re.findall(r'(?:SAVE|OLD) "\w+"|FIND @5:\d+|(?:SAVE|OLD) @5:', message)
+
+
+@pytest.mark.parametrize(
+    ("attempt", "name"),
+    [
+        ("SAVE", "MINE2"),
+        ("FIND 1\nSAVE", "MINE2"),
+        ("FIND 99", "MINE2"),
+        ("SAVE @5:", "MINE2"),
+        ('SAVE "my prog.bas"', "MYPROG"),
+        ("save hello", "HELLO"),
+    ],
+)
+def test_a_failed_save_gives_words_that_work_and_replace_nothing(tek, attempt, name):
+    tek("console", keys='10 PRINT "FIRST"\nSAVE "MINE"\nFIND @5:1\nSAVE @5:\n')
+    words = words_to_type(tek("console", keys=f"10 A=1\n{attempt}\n").err.splitlines()[-1])
+    assert words == [f'SAVE "{name}"', "FIND @5:2", "SAVE @5:"]
+    assert "ERROR" not in tek("console", keys="\n".join(["10 A=1", *words, ""])).out
+
+
+@pytest.mark.parametrize("attempt", ["OLD", 'LOAD "two"', "OLD TWO", 'OLD "ONE1"'])
+def test_a_failed_old_names_a_program_that_is_there(tek, attempt):
+    assert "no saved program" in tek("console", keys=f"{attempt}\n").err
+    tek("console", keys='10 END\nSAVE "ONE"\nSAVE "TWO"\nFIND @5:3\nSAVE @5:\n')
+    name = "TWO" if "TWO" in attempt.upper() else "ONE"
+    words = words_to_type(tek("console", keys=f"{attempt}\n").err)
+    assert words == [f'OLD "{name}"', "FIND @5:3", "OLD @5:"]
+
+
+def test_with_no_disk_the_hint_is_for_the_data_tape(tek):
+    done = tek("console", "--disk", "none", keys='10 END\nSAVE "MINE"\n')
+    assert words_to_type(done.err.splitlines()[-1]) == ["FIND @5:1", "SAVE @5:"]
+
+
+def test_basic_typed_at_the_menu_is_told_how_to_leave_it(tek):
+    assert tek(keys='OLD "MINE"\n10 PRINT 1\n99\n').err.count("Type 0 to leave") == 2

@@ -1,5 +1,6 @@
 """What a newcomer does first, each from a fresh start and with no terminal."""
 
+import re
 import shutil
 
 import pytest
@@ -55,6 +56,22 @@ def test_a_plot_of_a_csv(start, here):
 
 def test_a_plot_of_a_csv_named_on_the_command_line(start):
     start(plot_the_table, DATA / "lead-age.csv")
+
+
+def test_a_typed_program_is_saved_and_loaded_after_a_restart(start):
+    def type_and_save(user):
+        user.type("0\n10 PRINT 6*7\n")
+        user.type(re.search('type (SAVE ".*")', user.hint)[1] + "\n")
+        assert not user.machine.unsaved
+
+    def load_and_run(user):
+        user.press("o", CTRL)
+        user.go_to("Saved programs")
+        user.type("\nRUN\n")
+        assert user.text == "RUN 42"
+
+    start(type_and_save)
+    start(load_and_run)
 
 
 def test_a_game_from_a_flash_drives_zip(start, here, card):

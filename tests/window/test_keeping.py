@@ -171,3 +171,11 @@ def test_a_long_hint_is_shown_whole_and_then_uncovers_the_tube(user):
     assert foot() > 200
     user.worker.clear_messages()
     assert foot() == dark < 50
+
+
+def test_a_typed_old_keeps_the_program_that_it_replaces(user):
+    user.type('10 A=1\nSAVE "ONE"\n10 A=2\nOLD "NONE"\n')
+    assert user.machine.unsaved
+    user.type('OLD "ONE"\n')
+    user.press("z", CTRL)
+    assert user.machine.listing() == "10 A=2\n"

@@ -6,10 +6,11 @@ import pytest
 from support import DATA, FIXTURES
 from tek4051.cli import main
 from tek4051.devices.display_list import Stroke
+from tek4051.devices.plotter import Plotter
 from tek4051.window import panel
 from tek4051.window.app import App
 from tek4051.window.keys import ALL_KEYS
-from window_user import CTRL, post, post_text
+from window_user import CTRL, User, post, post_text
 
 
 def test_from_the_menu_to_the_regression_and_its_plot(user):
@@ -97,6 +98,22 @@ def test_the_mouse_is_the_joystick(user):
     user.type("POINTER X,Y,Z$\n")
     user.click(user.app.canvas.rect(panel.TUBE_BOX).center)
     assert (user.numbers["X"], user.numbers["Y"]) == pytest.approx((65, 50), abs=2)
+
+
+def test_the_mouse_is_the_tablet_and_moves_the_plotters_pen():
+    user = User(devices={1: Plotter()})
+    middle = user.app.canvas.rect(panel.TUBE_BOX).center
+    try:
+        user.type("10 INPUT @8:X,Y,Z\n20 INPUT A$\n30 GIN @1:U,V\nRUN\n")
+        assert "Click to give the point" in user.hint
+        user.click(middle)
+        user.click((middle[0] // 2, middle[1]))
+        user.type("\n")
+    finally:
+        user.worker.stop()
+        user.app.display.close()
+    assert user.numbers["X"] > 0 and user.numbers["Y"] > 0
+    assert (user.numbers["U"], user.numbers["V"]) == pytest.approx((31, 50), abs=3)
 
 
 def test_a_dropped_table_is_ready_for_tape_entry(user):

@@ -55,9 +55,9 @@ class Terminal(Recorder):
         """Type a line. One that a person typed is on their terminal already."""
         on_screen = at_keyboard and sys.stdin.isatty() and sys.stdout.isatty()
         self._echoed = on_screen and session.machine.waiting != "key" and isinstance(step, str)
-        is_command = session.machine.waiting not in ("line", "key")
+        was_answer = session.machine.waiting in ("line", "key")
         session.machine.perform(step)
-        if is_command and isinstance(step, str) and (hint := hint_after(session.machine, step)):
+        if isinstance(step, str) and (hint := hint_after(session.machine, step, was_answer)):
             complain(hint)
 
 

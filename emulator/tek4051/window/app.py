@@ -252,8 +252,8 @@ class App:
                 self._act(action)
         elif dialog:
             self.dialogs.close()
-        elif self._point(pixel) and (self.controls.pointing or self.worker.listening):
-            self.controls.type(" ")
+        elif self._point(pixel):
+            self.controls.click()
 
     def _draw(self) -> bool:
         state, drawn, self._stale = self.status.panel_state(self._playing), self._stale, False

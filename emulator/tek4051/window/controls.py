@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from ..devices.display_list import Page
-from ..hints import hint_after
+from ..hints import hint_after, how_to_save
 from ..host.text import to_ascii
 from ..language.lister import visible
 from ..language.nodes import LAST_LINE
@@ -14,7 +14,7 @@ from .editor import LineEditor
 from .user_files import UserFiles
 from .worker import Worker
 
-_RUN = re.compile(" *RUN", re.IGNORECASE)
+_RUN, _OLD = re.compile(" *RUN", re.IGNORECASE), re.compile(" *OLD", re.IGNORECASE)
 
 
 class Controls:
@@ -77,6 +77,15 @@ class Controls:
             self.editor.insert(to_ascii(text))
             self.pass_keys_on()
 
+    def click(self) -> None:
+        """The tube was clicked, at the machine's `pointer`."""
+        machine = self._machine
+        if self.pointing or self._worker.listening:
+            self.type(" ")
+        elif machine.plotter and machine.waiting == "line" and not self._worker.busy:
+            # Some programs ask for the plotter's pen to be moved by hand, and then for Return.
+            self._worker.submit(partial(machine.point_at, *machine.pointer))
+
     def pass_keys_on(self) -> None:
         """What was typed ahead goes to a program that wants single keys, and the reverse."""
         worker, editor = self._worker, self.editor
@@ -121,9 +130,14 @@ class Controls:
         if is_command and (_RUN.match(line) or report.on_menu):
             # The line itself will be the next item on the page.
             report.restart(len(machine.page) + 1)
+        at_risk = machine.listing() if is_command and machine.unsaved and _OLD.match(line) else ""
         machine.enter(line)
-        if is_command and (hint := hint_after(machine, line)):
+        if at_risk and not machine.unsaved:
+            self._files.keep_listing(at_risk)
+        if hint := hint_after(machine, line, was_answer=not is_command):
             self._worker.tell(hint)
+        elif machine.unsaved and not (machine.waiting or self._worker.messages):
+            self._worker.tell(how_to_save(machine))
 
     def _make_copy(self) -> None:
         self._worker.clear_messages()

@@ -15,7 +15,16 @@ from .display import Display
 from .file_dialog import FileDialog, Shortcut, folder_shortcuts
 from .help_page import HelpPage
 from .open_dialog import OpenDialog
-from .places import FileOnTape, FlashDriveFolders, Folder, Place, RecentFiles, Tape
+from .places import (
+    Choice,
+    DiskPrograms,
+    FlashDriveFolders,
+    Folder,
+    Place,
+    ProgramOnDisk,
+    RecentFiles,
+    Tape,
+)
 from .recent import remember
 from .save_dialog import Document, SaveDialog
 from .user_files import UserFiles
@@ -77,6 +86,8 @@ class Dialogs:
             *folder_shortcuts(),
             Shortcut("Recent files", "opened or saved lately", RecentFiles()),
         ]
+        if disk := self._machine.disk:
+            shortcuts.append(Shortcut("Saved programs", "on the 4907 disk", DiskPrograms(disk)))
         try:
             if data_tape := self._files.opener.data_tape:
                 shortcuts.append(Shortcut("Data tape", "your tables, at @5", _top_of(data_tape)))
@@ -98,11 +109,14 @@ class Dialogs:
             self._cartridges.pop(title, None)
             self._cartridges[title] = cartridge
 
-    def _choose(self, choice: Path | FileOnTape) -> None:
+    def _choose(self, choice: Choice) -> None:
         if isinstance(choice, Path):
             self.open_path(choice)
             return
         self.close()
+        if isinstance(choice, ProgramOnDisk):
+            self._controls.stop_and(partial(self._files.load_from_disk, choice.identifier))
+            return
         cartridge, number, file = choice
         if file.usage == "PROG":
             self._controls.stop_and(partial(self._files.opener.run_file, number, cartridge))

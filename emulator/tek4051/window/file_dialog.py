@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..cartridge.base import CartridgeError
+from ..runtime.errors import BasicError
 from .canvas import ALARM, FAINT, GREEN, INK, KEY_CAP, PAPER, SELECTED, Box, Canvas, Pixel
 from .panel import TUBE_BOX
 from .places import FOLDER, Folder, Place, Row
@@ -93,7 +94,7 @@ class FileDialog(ABC):
             self._all_rows = place.rows()
         except OSError as error:
             self._unreadable = f"This folder cannot be read: {error.strerror}."
-        except (CartridgeError, ValueError) as error:
+        except (CartridgeError, BasicError, ValueError) as error:
             self._unreadable = str(error)
 
     def _path_typed(self) -> str:

@@ -2,11 +2,10 @@
 
 import os
 from collections.abc import Callable
-from pathlib import Path
 
 from ..opening import is_table
 from .file_dialog import Button, FileDialog, Shortcut
-from .places import FileOnTape, Folder, Place
+from .places import Choice, FileOnTape, Folder, Place
 
 
 class OpenDialog(FileDialog):
@@ -17,7 +16,7 @@ class OpenDialog(FileDialog):
     when_nothing_matches = "No name here matches."
 
     def __init__(
-        self, shortcuts: list[Shortcut], place: Place, choose: Callable[[Path | FileOnTape], None]
+        self, shortcuts: list[Shortcut], place: Place, choose: Callable[[Choice], None]
     ) -> None:
         super().__init__(shortcuts, place)
         self._choose = choose
@@ -36,7 +35,7 @@ class OpenDialog(FileDialog):
             self._choose(self.listed.path)
 
     def accept(self) -> None:
-        target: Place | Path | FileOnTape
+        target: Place | Choice
         if self.marked is not None:
             target = self.listed.target(self.rows[self.marked])
         elif self.text:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ..cartridge.base import Cartridge, TapeFile
 from ..cartridge.bundled import BundledCartridge
 from ..cartridge.flash_drive import FlashDrive
+from ..devices.disk import Disk
 from ..opening import is_table
 from ..tables import is_table_file
 from .recent import recent_files
@@ -40,6 +41,15 @@ class FileOnTape(NamedTuple):
     file: TapeFile
 
 
+class ProgramOnDisk(NamedTuple):
+    """A program of the 4907 disk, by the name that OLD takes."""
+
+    identifier: str
+
+
+Choice = Path | FileOnTape | ProgramOnDisk
+
+
 class Place(ABC):
     """A list of rows, each of which leads to another place or to a file."""
 
@@ -48,10 +58,10 @@ class Place(ABC):
 
     @abstractmethod
     def rows(self) -> list[Row]:
-        """Read the list afresh. Raises `OSError` or `CartridgeError`."""
+        """Read the list afresh. Raises `OSError`, `CartridgeError` or `BasicError`."""
 
     @abstractmethod
-    def target(self, row: Row) -> "Place | Path | FileOnTape":
+    def target(self, row: Row) -> "Place | Choice":
         """What a row leads to."""
 
     def parent(self) -> "tuple[Place, str] | None":
@@ -142,6 +152,22 @@ class RecentFiles(Place):
 
     def target(self, row: Row) -> Path:
         return Path(row.key)
+
+
+class DiskPrograms(Place):
+    """The programs on the 4907 disk."""
+
+    when_empty = 'No program has been saved on the disk yet. SAVE "MINE" puts one here.'
+
+    def __init__(self, disk: Disk) -> None:
+        self._disk = disk
+        self.title = f"The disk: {disk.folder}"
+
+    def rows(self) -> list[Row]:
+        return [Row(name, "program", f"{size:,} bytes") for name, size in self._disk.programs()]
+
+    def target(self, row: Row) -> ProgramOnDisk:
+        return ProgramOnDisk(row.name)
 
 
 def cartridge_name(cartridge: Cartridge) -> str:

@@ -46,14 +46,20 @@ class Status:
             return (Message(f"Earlier page, {back} back. Page Down or Esc returns."),)
         if worker.page_is_full:
             return *worker.messages, Message(_PAGE_FULL, is_alarm=True)
+        if controls.pointing and self._machine.digitising:
+            return (Message("Click to give the point. A digit key stands for that button."),)
         if controls.pointing:
             return (Message("Point with the mouse, then press a key or click."),)
         if playing:
             return (Message(_GAMEPAD),)
         if self._machine.waiting == "interrupt" and not worker.messages:
             return (Message("The program is waiting for a user key (F1 to F10)."),)
-        in_program = self._machine.waiting and not worker.report.on_menu
-        return worker.messages or (Message(_IN_A_PROGRAM if in_program else WELCOME),)
+        return worker.messages or (Message(self._general_advice()),)
+
+    def _general_advice(self) -> str:
+        if not (self._machine.waiting or self._worker.busy):
+            return f"BASIC is ready. {WELCOME}"
+        return WELCOME if self._worker.report.on_menu else _IN_A_PROGRAM
 
     def _tape_name(self) -> str:
         cartridge = self._machine.internal_drive.cartridge
@@ -66,7 +72,7 @@ class Status:
     def panel_state(self, playing: bool) -> PanelState:
         """All that the panel is to show."""
         machine, now = self._machine, time.monotonic()
-        operations = machine.internal_drive.operations + machine.external_drive.operations
+        operations = machine.drive_operations()
         if operations != self._operations:
             self._operations, self._operated_at = operations, now
         pressed = {key for key, when in self._pressed_at.items() if now - when < _LIT_SECONDS}

@@ -46,9 +46,14 @@ class UserFiles:
         """Write the program out if it has lines that were typed and never saved."""
         if not self._machine.unsaved:
             return None
-        path = _unused_name(self._unsaved, "program", ".bas")
-        replace_file(path, self._machine.listing().encode("latin-1"))
+        path = self.keep_listing(self._machine.listing())
         self._machine.note_saved()
+        return path
+
+    def keep_listing(self, listing: str) -> Path:
+        """Write a program to the folder of unsaved ones."""
+        path = _unused_name(self._unsaved, "program", ".bas")
+        replace_file(path, listing.encode("latin-1"))
         self._worker.tell("Your unsaved program was kept. Ctrl+Z brings it back.")
         return path
 
@@ -76,13 +81,21 @@ class UserFiles:
         """Give a file to the machine, and say what the user can do next."""
         done = self.opener.open(file, show_menu)
         if isinstance(file.content, Listing):
-            if not self._machine.error:
-                self._worker.tell(f"{done} Type RUN to start it, or LIST to read it.")
+            self._say_loaded(done)
         elif isinstance(file.content, Cartridge):
             self._worker.tell(f"{done} Ctrl+A runs its first file, and Ctrl+O lists them all.")
         else:
             self._worker.tell(f"{done} {self._how_to_use_the_table()}")
         self.show_notes(file.notes)
+
+    def load_from_disk(self, identifier: str) -> None:
+        """Load a program of the 4907 disk."""
+        self.opener.load_from_disk(identifier)
+        self._say_loaded(f"Loaded {identifier}.")
+
+    def _say_loaded(self, done: str) -> None:
+        if not self._machine.error:
+            self._worker.tell(f"{done} Type RUN to start it, or LIST to read it.")
 
     def _how_to_use_the_table(self) -> str:
         if not self.opener.has_statistics_tape:

@@ -156,6 +156,10 @@ class Worker(Recorder):
         """Call this when the user asks for something new."""
         self.messages = ()
 
+    def has_tablet(self) -> bool:
+        """The mouse stands in for one."""
+        return True
+
     def show(self, text: str) -> None:
         self.report.note_text()
 
@@ -164,7 +168,8 @@ class Worker(Recorder):
         # A message that starts with a file's name keeps its spelling.
         first_word = text.partition(" ")[0]
         text = text[0].upper() + text[1:] if first_word.isalpha() else text
-        self._add(Message(text, is_alarm=True))
+        # All that the machine explains is an error or a warning, except where SAVE put a file.
+        self._add(Message(text, is_alarm=not text.startswith("Saved as ")))
 
     def erased(self, page: Page) -> None:
         super().erased(page)
