@@ -183,6 +183,16 @@ def test_every_folder_of_a_flash_drive_is_listed_and_the_panel_follows(user, car
     assert user.app.status.panel_state(False).tape == "drive.zip/Games"
 
 
+def test_a_warning_that_comes_behind_the_dialog_is_kept_until_it_has_been_seen(user):
+    user.press("o", CTRL)
+    user.worker.explain("A journal was applied.")
+    user.go_to("Tape ges7")
+    user.type("\n")
+    assert "A journal was applied." in user.hint
+    user.type("0\n")
+    assert "journal" not in user.hint
+
+
 def test_a_folder_is_used_as_a_tape_and_its_notes_are_shown(user, card, here):
     (card / "Root" / "stray").touch()
     user.press("a", CTRL)

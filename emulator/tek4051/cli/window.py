@@ -112,6 +112,8 @@ def _keep_work(options: argparse.Namespace, app: App) -> None:
     worker = app.worker
     with signals_held(), ExitStack() as steps:
         stopped = worker.stop()
+        worker.messages_seen = worker.messages
+        steps.callback(_print_late_warnings, app)
         steps.callback(save_outputs, options, worker.machine, worker.erased_strokes)
         if stopped:
             steps.callback(worker.machine.close)
@@ -123,6 +125,12 @@ def _keep_work(options: argparse.Namespace, app: App) -> None:
         else:
             if kept:
                 complain(f"tek4051: your unsaved program was kept as {kept}")
+
+
+def _print_late_warnings(app: App) -> None:
+    """Closing the tapes may bring a warning, which the window can no longer show."""
+    for message in app.worker.unseen_alarms():
+        complain(message.text)
 
 
 def _die_without_display(options: argparse.Namespace, app: App) -> NoReturn:

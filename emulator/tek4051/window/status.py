@@ -12,6 +12,8 @@ from .worker import Message, Worker
 # How long a key that was pressed, or the I/O lamp, stays lit.
 _LIT_SECONDS = 0.15
 _PAGE_FULL = "The screen is full, and cannot scroll. Press PAGE (Ctrl+P) or Return to go on."
+_POINTING = "Point with the mouse, then press a key or click."
+_DIGITISING = "Click to give the point. A digit key stands for that button."
 _GAMEPAD = "Gamepad: the arrow keys are the stick, 1 to 4 the buttons, and Space is button 4 too."
 _IN_A_PROGRAM = (
     "Esc stops the program. Ctrl+S saves the screen as a picture, and Ctrl+Shift+T saves the text."
@@ -44,17 +46,17 @@ class Status:
         if controls.recalled:
             back = controls.recalled[0]
             return (Message(f"Earlier page, {back} back. Page Down or Esc returns."),)
+        worker.messages_seen = messages = worker.messages
+        alarms = tuple(message for message in messages if message.is_alarm)
         if worker.page_is_full:
-            return *worker.messages, Message(_PAGE_FULL, is_alarm=True)
-        if controls.pointing and self._machine.digitising:
-            return (Message("Click to give the point. A digit key stands for that button."),)
+            return *alarms, Message(_PAGE_FULL, is_alarm=True)
         if controls.pointing:
-            return (Message("Point with the mouse, then press a key or click."),)
+            return *alarms, Message(_DIGITISING if self._machine.digitising else _POINTING)
         if playing:
-            return (Message(_GAMEPAD),)
-        if self._machine.waiting == "interrupt" and not worker.messages:
+            return *alarms, Message(_GAMEPAD)
+        if self._machine.waiting == "interrupt" and not messages:
             return (Message("The program is waiting for a user key (F1 to F10)."),)
-        return worker.messages or (Message(self._general_advice()),)
+        return messages or (Message(self._general_advice()),)
 
     def _general_advice(self) -> str:
         if not (self._machine.waiting or self._worker.busy):

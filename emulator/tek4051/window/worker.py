@@ -22,7 +22,7 @@ from ..opening import CannotOpen, menu_is_loaded
 from ..runtime.errors import BasicError
 from .report import Report
 
-_PAGES_KEPT, _MOST_MESSAGES = 100, 4
+_PAGES_KEPT, _MOST_MESSAGES = 100, 6
 # How long after a program last asked for a key, or moved something, it is taken to be at it still.
 _LISTENING_SECONDS, _MOVING_SECONDS = 0.5, 2.0
 
@@ -58,6 +58,8 @@ class Worker(Recorder):
         self.machine = Machine(self, **equipment)
         # All that has been said since the user last asked for something.
         self.messages: tuple[Message, ...] = ()
+        # Those that were on the screen when it was last drawn.
+        self.messages_seen: tuple[Message, ...] = ()
         self.report = Report(partial(menu_is_loaded, self.machine))
         self.earlier_pages: deque[Page] = deque(maxlen=_PAGES_KEPT)
         self.erasures = self.bells = 0
@@ -152,9 +154,16 @@ class Worker(Recorder):
         if message.text and message not in self.messages:
             self.messages = (*self.messages, message)[-_MOST_MESSAGES:]
 
+    def unseen_alarms(self) -> tuple[Message, ...]:
+        """The errors and warnings that came while a dialog was open, or too lately to be drawn."""
+        return tuple(m for m in self.messages if m.is_alarm and m not in self.messages_seen)
+
     def clear_messages(self) -> None:
-        """Call this when the user asks for something new."""
-        self.messages = ()
+        """Call this when the user asks for something new.
+
+        An alarm stays until it has been seen, since a cartridge gives each of its warnings once.
+        """
+        self.messages, self.messages_seen = self.unseen_alarms(), ()
 
     def has_tablet(self) -> bool:
         """The mouse stands in for one."""
