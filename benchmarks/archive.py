@@ -1,7 +1,7 @@
-"""`python -m benchmarks.archive FOLDER`: how many of the programs there lack nothing here.
+"""`python -m benchmarks.archive FOLDER`: how many of the programs there are supported, and run.
 
-Nothing is run. A program lacks something if a line is rejected, or if it names a routine, a
-device or a disk that is not fitted.
+A program is supported if every line loads, and each routine and device that it names by a constant
+exists here. Each supported program is then run to its end or its first question.
 """
 
 import io
@@ -14,11 +14,16 @@ from functools import cache
 from pathlib import Path
 
 from tek4051 import BasicError, Session
+from tek4051.cartridge.base import Cartridge
 from tek4051.cartridge.listing import Listing, is_binary_program, listing_from
+from tek4051.devices.bus import KEYBOARD
 from tek4051.language.nodes import Number, Statement, Text
 from tek4051.models import MODELS
 
-_FITTED_ADDRESSES = {1, 5, 31, 32, 33, 34, 37}
+_FIXED_ADDRESSES = {1, 5, 8, 31, 32, 33, 34, 37, 41, 51}
+# Only a tape drive takes these, so an address that one of them names is a drive's.
+_TAPE_STATEMENTS = ("find", "mark", "kill", "old", "append", "read", "write")
+_SECONDS_TO_RUN = 3
 _LARGEST_PROGRAM, _FEWEST_LINES = 200_000, 3
 _NO_SUCH_ROUTINE = 32
 _WIDEST_MODEL = MODELS["4054"]
@@ -61,31 +66,64 @@ def _is_fitted(routine: str, model: str) -> bool:
     return not (isinstance(error, BasicError) and error.number == _NO_SUCH_ROUTINE)
 
 
-def _lack_of(statement: Statement, model: str) -> str | None:
+def _address_of(statement: Statement) -> int | None:
     address = statement.address
-    if statement.kind == "disk" or (address and address.sign == "#"):
-        return "the disk"
-    device = address.operands[0] if address else None
-    if isinstance(device, Number) and device.value not in _FITTED_ADDRESSES:
-        return "another device"
-    routine = statement.operands[0] if statement.kind == "call" else None
-    if isinstance(routine, Text) and not _is_fitted(routine.value, model):
-        return "another routine"
-    return None
+    device = address.operands[0] if address and address.sign != "#" else None
+    return int(device.value) if isinstance(device, Number) else None
 
 
-def _lacks(listing: Listing, model: str) -> set[str]:
-    lacks = {lack for _, statement in listing.lines if (lack := _lack_of(statement, model))}
-    return lacks | {"a rejected line"} if listing.rejections else lacks
+def _drives(listing: Listing) -> set[int]:
+    named = (_address_of(each) for _, each in listing.lines if each.kind in _TAPE_STATEMENTS)
+    return {address for address in named if address and address < KEYBOARD} - _FIXED_ADDRESSES
+
+
+def _unsupported(listing: Listing, model: str) -> set[str]:
+    found = {"a rejected line"} if listing.rejections else set()
+    attached = {None, *_FIXED_ADDRESSES, *_drives(listing)}
+    for _, statement in listing.lines:
+        if _address_of(statement) not in attached:
+            found.add("another device")
+        routine = statement.operands[0] if statement.kind == "call" else None
+        if isinstance(routine, Text) and not _is_fitted(routine.value, model):
+            found.add("another routine")
+    return found
+
+
+def _outcome(listing: Listing, model: str) -> str:
+    """The program has every device, but only blank tapes and a blank disk."""
+    drives = {address: Cartridge("blank") for address in _drives(listing)}
+    with Session(
+        Cartridge("blank"),
+        model=model,
+        drives=drives,
+        plotter=True,
+        printer=True,
+        tablet="point",
+        timeout=_SECONDS_TO_RUN,
+    ) as session:
+        session.machine.load(listing.lines)
+        try:
+            session.run()
+        except TimeoutError:
+            return f"are still running after {_SECONDS_TO_RUN} seconds"
+        if isinstance(session.error, BasicError):
+            return f"stop with error {session.error.number}"
+        return "stop with a bad line" if session.error else "reach their end or first question"
 
 
 def main(folder: Path) -> None:
     programs = _programs(folder)
     for name, model in MODELS.items():
-        lacks = [_lacks(listing_from(data, "", model), name) for data in programs]
-        whole, causes = lacks.count(set()), Counter(lack for each in lacks for lack in each)
-        print(f"{name}: {whole} of {len(programs)} lack nothing ({whole / len(programs):.1%})")
-        print(*(f"  {count} have {lack}" for lack, count in causes.most_common()), sep="\n")
+        listings = [listing_from(data, "", model) for data in programs]
+        wants = [_unsupported(listing, name) for listing in listings]
+        supported = [listing for listing, want in zip(listings, wants, strict=True) if not want]
+        share = len(supported) / len(programs)
+        print(f"{name}: {len(supported)} of {len(programs)} are supported ({share:.1%})")
+        for cause, count in Counter(cause for want in wants for cause in want).most_common():
+            print(f"  {count} have {cause}")
+        print("  Of those supported:")
+        for outcome, count in Counter(_outcome(each, name) for each in supported).most_common():
+            print(f"    {count} {outcome}", flush=True)
 
 
 if __name__ == "__main__":
