@@ -13,7 +13,7 @@ PARTS = (
     "loading",
     "growth",
     "whole_process",
-    "baseline",
+    "small_tables",
     "window",
     "pacing",
     "accuracy",

@@ -14,8 +14,9 @@ from tek4051.statements import handlers
 from tek4051.statements.parts import Parts
 
 PACKAGE = ROOT / "emulator" / "tek4051"
+# The version is a constant of the package, which any layer may read.
 LAYERS = (
-    "host models language runtime cartridge tables tape_put devices statements packs "
+    "__version__ host models language runtime cartridge tables tape_put devices statements packs "
     "engine machine opening hints session statistics window cli __init__ __main__"
 ).split()
 SOURCES = sorted(path.relative_to(PACKAGE) for path in PACKAGE.rglob("*.py"))

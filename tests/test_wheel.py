@@ -8,6 +8,7 @@ import tomllib
 
 import pytest
 
+import tek4051
 from support import COMMAND, ROOT
 
 
@@ -25,3 +26,9 @@ def test_the_package_as_the_wheel_lays_it_out_runs_a_routine(tmp_path):
     )
     assert done.stderr == ""
     assert json.loads(done.stdout)["statistic"] == pytest.approx(6**0.5)
+
+
+def test_the_package_shows_its_version_and_its_api(tek):
+    assert tek("--version").out == f"tek4051 {tek4051.__version__}\n"
+    assert dir(tek4051) == sorted([*tek4051.__all__, "__version__"])
+    assert all(getattr(tek4051, name).__doc__ for name in tek4051.__all__)

@@ -1,4 +1,7 @@
-"""A Tektronix 4051. `Session` is the way in."""
+"""An emulator of the Tektronix 4051.
+
+`Session` runs BASIC with no window, and `stats` runs a statistics routine on a table.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -13,6 +16,8 @@ if TYPE_CHECKING:
     from .runtime.arguments import Reference
     from .session import Session
     from .statistics.api import stats
+
+__version__ = "1.2.0"
 
 __all__ = [
     "BasicError",
@@ -32,6 +37,10 @@ _IMPORTED_LATE = {
     "Session": ".session",
     "stats": ".statistics.api",
 }
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
 
 
 def __getattr__(name: str) -> Any:

@@ -6,6 +6,7 @@ import re
 import sys
 from importlib import import_module
 
+from .. import __version__
 from ..cartridge.base import CartridgeError
 from ..cartridge.listing import ListingError
 from ..runtime.errors import BasicError
@@ -44,9 +45,7 @@ def _obey(arguments: list[str]) -> int:
     first = arguments[0] if arguments else ""
     command = first if first in _COMMANDS else None
     if first == "--version":
-        from importlib.metadata import version
-
-        print(f"tek4051 {version('tek4051')}")
+        print(f"tek4051 {__version__}")
         return DONE
     if not command and re.fullmatch(r"\w[\w-]*", first) and not os.path.lexists(first):
         complain(f"tek4051: {first} is neither a command nor a file. {_hint(first)}")
