@@ -5,6 +5,7 @@ import os
 import pytest
 
 from support import error_number
+from systems import needs_posix
 from tek4051 import CartridgeError, Session
 from tek4051.cartridge import binary, members, tape_file
 from tek4051.cartridge.base import Cartridge, TapeFile, parse_name
@@ -173,10 +174,14 @@ def test_files_of_just_the_largest_size_are_read(tmp_path, monkeypatch):
     assert mount(folder_of(tmp_path, {"1 ASCII DATA 3": b"abc"})).files[1].data == b"abc"
 
 
-def test_a_pipe_is_not_a_tape_and_a_new_tape_needs_its_folder(tek, tmp_path):
+@needs_posix("named pipes in the file system")
+def test_a_pipe_is_not_a_tape(tmp_path):
     os.mkfifo(tmp_path / "pipe")
     with pytest.raises(CartridgeError, match="no such tape"):
         mount(tmp_path / "pipe", may_be_new=True)
+
+
+def test_a_new_tape_needs_its_folder(tek, tmp_path):
     assert "no folder" in tek("tape", "new", tmp_path / "nowhere" / "a.tape").err
 
 

@@ -90,3 +90,12 @@ def test_every_statement_of_the_grammar_is_recognised_without_the_parser():
     words = set(re.findall(r"(?:^ +\||statement:) ([A-Z_]+)", "".join(starts), re.M))
     assert len(words) > 70
     assert [word for word in words if not share_of_basic([f"10 {word.replace('_', ' ')}"])] == []
+
+
+def test_check_expands_a_pattern_that_the_shell_left_alone(tek, tmp_path):
+    (folder := tmp_path / "[old]").mkdir()
+    for name in "a.bas", "b.bas", "c.txt":
+        (folder / name).write_text("10 PRINT (\n")
+    named = [line.rsplit(":", 3)[0] for line in tek("check", folder / "*.bas").out.splitlines()]
+    assert named == [str(folder / "a.bas"), str(folder / "b.bas")]
+    assert tek("check", folder / "*.x") == (1, "", f"tek4051: {folder / '*.x'}: no file matches\n")

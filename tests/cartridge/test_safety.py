@@ -10,6 +10,7 @@ import zipfile
 import pytest
 
 from support import COMMAND, FIXTURES, error_number
+from systems import needs_links
 from tek4051 import CartridgeError, Session
 from tek4051.cartridge.mounting import mount
 
@@ -130,6 +131,7 @@ def test_a_bad_cartridge_is_refused_by_name_and_left_alone(tek, tape, tmp_path, 
     assert tape.read_bytes() == before and not (tmp_path / "out").exists()
 
 
+@needs_links
 def test_a_link_out_of_a_folder_is_not_followed(tmp_path):
     (folder := tmp_path / "drive").mkdir()
     (tmp_path / "private").write_text("private")

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from support import COMMAND
+from systems import needs_posix
 
 
 @pytest.fixture
@@ -100,6 +101,7 @@ def test_a_closed_pipe_ends_quietly(listing):
         assert (process.stderr.read(), process.wait()) == (b"", 141)
 
 
+@needs_posix("signals sent to another process")
 @pytest.mark.parametrize(("number", "code"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
 def test_an_interrupt_ends_quietly_and_keeps_what_was_written(tek, listing, tmp_path, number, code):
     program = listing("10 FIND @5:1\n20 PRINT @5:77\n30 PRINT 1\n40 GO TO 30")
@@ -111,14 +113,20 @@ def test_an_interrupt_ends_quietly_and_keeps_what_was_written(tek, listing, tmp_
 
 
 def test_timeout_also_bounds_a_wait_for_input(listing):
-    with started("run", listing("10 INPUT A"), "--timeout", "0.3") as process:
-        assert process.wait() == 4
+    # Long enough to reach the INPUT first. Waiting takes no processor time.
+    with started("run", listing("10 INPUT A"), "--timeout", "2") as process:
+        assert process.wait(20) == 4 and b"near line 10" in process.stderr.read()
+
+
+def test_a_picture_sent_to_the_null_device_does_not_come_out_of_a_pipe(listing):
+    with started("run", listing("10 DRAW 1,1"), "--vectors", os.devnull) as process:
+        assert (*process.communicate(), process.returncode) == (b"", b"", 0)
 
 
 def test_a_dialogue_can_be_held_over_pipes():
     with started("console") as process:
         os.write(process.stdin.fileno(), b"2+3\r\n")
-        assert [process.stdout.readline() for _ in range(2)] == [b"2+3\n", b" 5\n"]
+        assert [process.stdout.readline().rstrip() for _ in range(2)] == [b"2+3", b" 5"]
 
 
 def test_a_headless_run_does_not_import_pygame(listing):

@@ -12,6 +12,7 @@ import zipfile
 import pytest
 
 from support import COMMAND, FIXTURES
+from systems import HAS_LINKS, needs_links, needs_modes, needs_posix
 from tek4051 import Session
 from tek4051.host.outputs import OutputRefused, check_outputs, write_output
 
@@ -38,8 +39,8 @@ def everything(folder):
         "run --plotter a.bas",
         "run a.bas --vectors a.bas",
         "run a.bas --keys keys --vectors keys",
-        "run a.bas --keys keys --vectors ./soft",
-        "run a.bas --keys soft --plotter hard",
+        pytest.param("run a.bas --keys keys --vectors ./soft", marks=needs_links),
+        "run a.bas --keys keys --plotter hard",
         "run a.bas --data-tape my.tape --vectors my.tape",
         "run a.bas --data-tape unwritten --vectors unwritten",
         "run a.bas --vectors data/tek4051/data.tape",
@@ -49,10 +50,12 @@ def everything(folder):
         "tape get my.tape 1 my.tape",
         "tape get my.tape 1 my.tape --replace",
         "tape get my.tape 1 a.bas",
+        "tape get my.tape 1 my.tape.journal",
     ],
 )
 def test_an_output_that_would_do_harm_is_refused_before_anything_runs(tek, here, arguments):
-    (here / "soft").symlink_to("keys")
+    if HAS_LINKS:
+        (here / "soft").symlink_to("keys")
     os.link(here / "keys", here / "hard")
     (here / "data" / "tek4051").mkdir(parents=True)
     before = everything(here)
@@ -78,18 +81,22 @@ def zipped(path, name):
         ("x.tape", lambda path: path.write_text("damaged"), "cartridge"),
         ("x", lambda path: zipped(path, "Root/1 ASCII DATA 1"), "cartridge"),
         ("2      ASCII   DATA 1", lambda path: path.write_text("1"), "Flash Drive"),
+        ("x", lambda path: shutil.copy(FIXTURES / "tapes/journal-1.tape.journal", path), "journal"),
         ("x", lambda path: path.touch(0o444), "read-only"),
     ],
 )
 def test_what_is_worth_keeping_is_known_by_its_contents_and_through_links(here, name, make, what):
     make(here / name)
-    (here / "link.png").symlink_to(name)
+    if HAS_LINKS:
+        (here / "link.png").symlink_to(name)
+        with pytest.raises(OutputRefused, match=what):
+            Session("none").screenshot("link.png")
     with pytest.raises(OutputRefused, match=what):
         write_output(name, b"")
-    with pytest.raises(OutputRefused, match=what):
-        Session("none").screenshot("link.png")
 
 
+@needs_links
+@needs_modes
 @pytest.mark.parametrize("old", ["", STROKES, "1 Anna 3\n2 Denis 4\n3 Readhead 5\n", "<svg/>"])
 def test_an_earlier_output_is_replaced_through_its_link_and_keeps_its_mode(tek, here, old):
     (here / "out").write_text(old)
@@ -123,6 +130,7 @@ def test_a_run_that_never_started_writes_nothing(tek, here, arguments):
     assert done.code == 1 and everything(here) == before
 
 
+@needs_posix("/dev/stdout")
 def test_standard_output_is_added_to_and_standard_input_is_an_input(here):
     (here / "log").write_text("earlier\n")
     (here / "a.bas").write_text(PROGRAM + '30 PRINT "SAID"\n')
@@ -133,6 +141,7 @@ def test_standard_output_is_added_to_and_standard_input_is_an_input(here):
     assert (here / "log").read_text() == f"earlier\nSAID\n{STROKES}"
 
 
+@needs_posix("/dev/fd")
 def test_another_open_descriptor_is_added_to(here):
     (here / "log").write_text("earlier\n")
     with open("log", "a") as log:
@@ -140,10 +149,11 @@ def test_another_open_descriptor_is_added_to(here):
     assert (here / "log").read_text() == "earlier\nlater"
 
 
-@pytest.mark.parametrize("number", [signal.SIGHUP, signal.SIGTERM])
+@pytest.mark.parametrize("name", ["SIGHUP" if os.name == "posix" else "SIGBREAK", "SIGTERM"])
 def test_a_hang_up_keeps_open_files_and_pictures_even_if_it_comes_twice(
-    tek, here, monkeypatch, number
+    tek, here, monkeypatch, name
 ):
+    number = getattr(signal, name)
     (here / "a.bas").write_text(PROGRAM + '30 FIND @5:1\n40 PRINT @5:7\n50 PRINT "NOW"\n60 END')
     write, sync = sys.stdout.write, os.fsync
     monkeypatch.setattr(sys.stdout, "write", lambda text: write(text) + send())
@@ -189,6 +199,7 @@ def test_the_version_and_hints(tek, here):
     assert "console, run" in tek("zzz").err
 
 
+@needs_posix("control characters in file names")
 def test_nothing_that_a_terminal_would_obey_reaches_it(tek, here, monkeypatch):
     name = "\x1b[2J\x9b.bas"
     (here / name).write_text('10 PRINT "~[~[2J"\n20 \x1b]0;x\n')

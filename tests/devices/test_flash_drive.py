@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 from support import FIXTURES, error_number
+from systems import needs_links
 from tek4051 import Session
 from tek4051.cartridge.base import Cartridge, TapeFile
 from tek4051.cartridge.mounting import mount
@@ -81,6 +82,7 @@ def test_changes_last_come_out_and_can_be_discarded(tek, card, folder, tmp_path,
     assert "no changes" in tek("tape", "discard", source).out
 
 
+@needs_links
 def test_a_folder_has_the_same_changes_however_it_is_reached(folder, tmp_path):
     (tmp_path / "link").symlink_to(folder / "Games")
     Session(tmp_path / "link").type("FIND @5:1", "PRINT @5:1")
@@ -221,6 +223,7 @@ def test_a_name_shows_what_has_just_been_written(session):
     assert session["A$"].split() == ["3", "ASCII", "DATA", "3"]
 
 
+@needs_links
 def test_a_neighbour_is_reached_only_by_its_name(folder, tmp_path):
     (folder / "Linked").symlink_to(folder / "Root")
     (folder / "Empty").mkdir()
@@ -305,6 +308,7 @@ def test_a_read_that_fails_says_what_was_found(session, number, cause):
     assert (error_number(session), cause in str(session.error)) == (63, True)
 
 
+@needs_links
 def test_a_folder_mounted_alone_does_not_reach_a_neighbour_that_is_a_link(folder, tmp_path):
     (folder / "Linked").symlink_to(shutil.copytree(folder / "Games", tmp_path / "elsewhere"))
     session = Session(folder / "Root")

@@ -5,12 +5,16 @@ import io
 import os
 import re
 import sys
+import threading
+import time
 from collections.abc import Iterator
 
 from ..host.reading import LARGEST_TEXT
 from ..host.text import decode
 from .keys import script_lines
 from .outcome import Refusal
+
+_CHUNK_BYTES = 1 << 16
 
 
 def typed_lines() -> Iterator[str]:
@@ -23,11 +27,15 @@ def typed_lines() -> Iterator[str]:
     pending, after_return, first = b"", False, True
     while True:
         sys.stdout.flush()
-        chunk = os.read(descriptor, 1 << 16)
+        chunk = _read(descriptor)
         if first and (
             chunk.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or 0 in chunk[:2]
         ):
-            yield from script_lines(decode(chunk + sys.stdin.buffer.read(LARGEST_TEXT)))
+            # UTF-16, as PowerShell writes it, cannot be split into lines until it is decoded.
+            whole = bytearray(chunk)
+            while len(whole) < LARGEST_TEXT and (chunk := _read(descriptor)):
+                whole += chunk
+            yield from script_lines(decode(bytes(whole)))
             return
         pending += chunk.removeprefix(b"\n") if after_return else chunk
         first, after_return = False, chunk.endswith(b"\r")
@@ -38,3 +46,40 @@ def typed_lines() -> Iterator[str]:
             return
         if len(pending) > LARGEST_TEXT:
             raise Refusal(f"a line of input is longer than {LARGEST_TEXT >> 20} MB")
+
+
+def _read(descriptor: int) -> bytes:
+    """Wait for some bytes, in a way that a timeout or Ctrl-C can interrupt."""
+    if sys.platform != "win32":
+        return os.read(descriptor, _CHUNK_BYTES)
+    # On Windows no signal interrupts a read, and a pending read blocks every other use of its
+    # pipe. So a pipe is polled, and anything else is read on a thread.
+    while _is_empty_pipe(descriptor):
+        time.sleep(0.005)
+    outcome: list[bytes | OSError] = []
+
+    def read() -> None:
+        try:
+            outcome.append(os.read(descriptor, _CHUNK_BYTES))
+        except OSError as error:
+            outcome.append(error)
+
+    reader = threading.Thread(target=read, daemon=True)
+    reader.start()
+    while reader.is_alive():
+        reader.join(0.05)
+    if isinstance(outcome[0], OSError):
+        raise outcome[0]
+    return outcome[0]
+
+
+def _is_empty_pipe(descriptor: int) -> bool:
+    """Whether this is a Windows pipe that is still open and has nothing to read."""
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        handle, waiting = ctypes.c_void_p(msvcrt.get_osfhandle(descriptor)), ctypes.c_ulong()
+        peek = ctypes.windll.kernel32.PeekNamedPipe
+        return bool(peek(handle, None, 0, None, ctypes.byref(waiting), None)) and not waiting.value
+    return False

@@ -1,5 +1,6 @@
 """Standard input, output and error, made safe to use however the process was started."""
 
+import errno
 import os
 import sys
 
@@ -20,3 +21,10 @@ def abandon_output() -> None:
         sys.stdout.flush()
     except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Whether output failed because its reader has gone, as `head` does when it has enough."""
+    # Windows reports that as an invalid argument. The same error about a file has its name.
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or on_windows

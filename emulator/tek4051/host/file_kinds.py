@@ -15,9 +15,11 @@ _KEYWORD_STARTS = """
 _ASSIGNMENT = r"[A-Z][0-9$]? *(?:[(\[{].{0,200}[)\]}] *)?="
 # Left to `re` to compile when it is first needed, which most runs never do.
 _PROGRAM_LINE = rf"(?i)[\0- ]*\d{{1,5}}\s*(?:{'|'.join(_KEYWORD_STARTS)}|GO *TO|{_ASSIGNMENT})"
+JOURNAL = "a cartridge's journal"
 _SIGNATURES = {
     "a cartridge": rb"PK\x03\x04.{26}cartridge\.json",
     "a zip file": rb"PK\x03\x04|PK\x05\x06",
+    JOURNAL: rb"tek4051 journal ",
     "a picture": rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|BM.{4}\0{4}",
     "a PDF document": rb"%PDF-",
 }

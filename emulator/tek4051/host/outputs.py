@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from .atomic import replace_file
-from .file_kinds import first_lines, is_binary_program, share_of_basic
+from .file_kinds import JOURNAL, first_lines, format_name, is_binary_program, share_of_basic
 
 Name = str | Path
 LISTING = "this is a BASIC listing"
@@ -43,7 +43,7 @@ def check_outputs(
         if _is_stream(path):
             continue
         clashes = (what for other, what in taken if _same_file(path, other))
-        if what := next(clashes, None) or _worth_keeping(path, listings):
+        if what := next(clashes, None) or _why_worth_keeping(path, listings):
             raise OutputRefused(path, what)
         taken.append((path, "this is named for two outputs"))
 
@@ -69,23 +69,31 @@ def _descriptor(path: Name) -> int | None:
     """The open output that a path means. Opening it again would empty what it is redirected to."""
     if named := re.fullmatch(r"/(?:dev|proc/self)/fd/([1-9]\d{0,3})", os.path.abspath(path)):
         return int(named[1])
-    if _worth_keeping(path, False) and not os.path.abspath(path).startswith("/dev/"):
+    if _why_worth_keeping(path, False) and not os.path.abspath(path).startswith("/dev/"):
         return None
     return next((number for number in (1, 2) if _same_file(path, number)), None)
 
 
 def _same_file(path: Name, other: Name | int) -> bool:
-    try:
-        return os.path.samestat(os.stat(path), os.stat(other))
-    except OSError:
-        # A data tape does not exist until its first write.
-        return not isinstance(other, int) and os.path.realpath(path) == os.path.realpath(other)
+    with suppress(OSError):
+        first, second = os.stat(path), os.stat(other)
+        # Windows gives inode 0 to every pipe and device, and to the files of some network drives.
+        if first.st_ino and second.st_ino:
+            return os.path.samestat(first, second)
+    # Names are all that there is for a data tape too, until its first write.
+    return not isinstance(other, int) and _real_name(path) == _real_name(other)
 
 
-def _worth_keeping(path: Name, listings: bool) -> str | None:
+def _real_name(path: Name) -> str:
+    return os.path.normcase(os.path.realpath(path))
+
+
+def _why_worth_keeping(path: Name, listings: bool) -> str | None:
+    target = Path(os.path.realpath(path))
+    if _is_journal(target):
+        return f"this is {JOURNAL}"
     if not os.path.isfile(path):
         return None
-    target = Path(os.path.realpath(path))
     if not os.stat(path).st_mode & stat.S_IWUSR or not os.access(path, os.W_OK):
         return "this file is read-only"
     if _TAPE_FILE.fullmatch(target.name):
@@ -96,9 +104,20 @@ def _worth_keeping(path: Name, listings: bool) -> str | None:
 
 
 def _head(path: Path) -> bytes:
-    with suppress(OSError), open(path, "rb") as file:
-        return file.read(8192)
+    # Opening a pipe would wait for its writer.
+    if os.path.isfile(path):
+        with suppress(OSError), open(path, "rb") as file:
+            return file.read(8192)
     return b""
+
+
+def _is_journal(path: Path) -> bool:
+    """By its contents, or by its name: any other file of that name would block the cartridge."""
+    if path.suffix.lower() == ".journal":
+        tape = path.with_suffix("")
+        if tape.suffix.lower() == ".tape" or _is_cartridge(tape):
+            return True
+    return format_name(_head(path)) == JOURNAL
 
 
 def _is_cartridge(path: Path) -> bool:

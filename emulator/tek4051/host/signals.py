@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 
 _ENDING = ("SIGTERM", "SIGHUP", "SIGBREAK")
+# What `run --timeout` raises. Windows has no SIGALRM.
+_TIMER = "SIGALRM" if hasattr(signal, "SIGALRM") else "SIGABRT"
 
 
 @contextmanager
@@ -52,7 +54,7 @@ def signals_held() -> Iterator[None]:
         held.append(number)
 
     try:
-        with _handled((*_ENDING, "SIGINT", "SIGALRM"), hold):
+        with _handled((*_ENDING, "SIGINT", _TIMER), hold):
             yield
     finally:
         for number in dict.fromkeys(held):
