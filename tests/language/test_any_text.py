@@ -106,5 +106,20 @@ def test_random_formats_give_only_format_errors():
     ],
 )
 def test_huge_lines_are_refused_by_name(line):
-    with pytest.raises(BasicSyntaxError, match="deep|at most"):
+    with pytest.raises(BasicSyntaxError, match="at most"):
         parse_line(line)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause", "column"),
+    [
+        ("A=" + "+".join("1" * 120), "chains at most 100 terms", 1),
+        ("65536 REM", "line number is a whole number up to 65535", 1),
+        ("65536 PRINT 1", "line number", 1),
+        ("10 GO TO 65536", "line number", 10),
+    ],
+)
+def test_a_rejection_names_its_real_cause(line, cause, column):
+    with pytest.raises(BasicSyntaxError, match=cause) as rejection:
+        parse_line(line)
+    assert rejection.value.column == column

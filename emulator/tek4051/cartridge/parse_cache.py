@@ -5,13 +5,11 @@ most tables take to analyse.
 """
 
 import pickle
-from contextlib import suppress
 from functools import cache, lru_cache
 from pathlib import Path
 
 from .. import language
-from ..host.atomic import replace_file
-from ..host.folders import cache_folder
+from ..host.cache import read_cached, write_cached
 from ..language.nodes import Statement
 from ..models import Model
 from .bundled import bundled_names
@@ -21,29 +19,26 @@ Parsed = tuple[list[tuple[int, Statement]], list[Rejection]]
 
 
 def parse_program(name: str, text: str, model: Model, tell: Tell = ignore) -> Parsed:
-    """`name` is a drive's for the file, such as "ges7 file 11"."""
+    """Parse a program from tape. `name` is a drive's for the file, such as "ges7 file 11"."""
     tape, _, number = name.rpartition(" file ")
     if tape not in bundled_names():
         return parse_listing(tape_lines(text, model, lambda note: tell(f"{name}: {note}")), model)
-    lines, rejections = _kept(Path(cache_folder(), f"{tape}-{number}.trees"), text, model)
+    lines, rejections = _parse_cached(f"{tape}-{number}.trees", text, model)
     return list(lines), list(rejections)
 
 
 @cache
-def _parser_stamp() -> list[tuple[str, int, int]]:
+def _parser_version() -> list[tuple[str, int, int]]:
     sources = (path for path in Path(language.__file__).parent.iterdir() if path.is_file())
     return sorted((path.name, path.stat().st_size, path.stat().st_mtime_ns) for path in sources)
 
 
 @lru_cache(maxsize=128)
-def _kept(path: Path, text: str, model: Model) -> Parsed:
-    source = (_parser_stamp(), text, model.name, model.short_numbers)
-    # Whatever is wrong with a kept file, parsing afresh mends it.
-    with suppress(Exception), open(path, "rb") as file:
-        if pickle.load(file) == source:
-            kept: Parsed = pickle.load(file)
-            return kept
-    parsed = parse_listing(split_lines(text), model)
-    with suppress(OSError):
-        replace_file(path, pickle.dumps(source) + pickle.dumps(parsed))
+def _parse_cached(entry: str, text: str, model: Model) -> Parsed:
+    key = f"{_parser_version()} {model.name} {model.short_numbers} {text}"
+    if stored := read_cached(entry, key):
+        parsed: Parsed = pickle.loads(stored)
+    else:
+        parsed = parse_listing(split_lines(text), model)
+        write_cached(entry, key, pickle.dumps(parsed))
     return parsed

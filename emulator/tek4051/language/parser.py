@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import io
 import os
 import re
+import sys
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from lark import Lark, Token, Transformer
+from lark import __version__ as lark_version
 from lark.exceptions import UnexpectedInput, UnexpectedToken
 
-from ..host.folders import cache_folder
+from ..host.cache import read_cached, write_cached
 from ..models import TEK_4051, TEK_4054, Model
 from .nodes import (
     LAST_LINE,
@@ -77,9 +80,8 @@ def _line_number(token: Token) -> int:
 class _Builder(Transformer[Token, Any]):
     """Turns each grammar rule into its node; a rule with no method here is a statement."""
 
-    def __init__(self, model: Model) -> None:
-        super().__init__()
-        self._model = model
+    # Whether numbers are rounded to the real machine's 48 bits.
+    short_numbers = False
 
     def __default__(self, data: str, children: list[Any], meta: Any) -> Any:
         if data.startswith("_"):
@@ -107,7 +109,7 @@ class _Builder(Transformer[Token, Any]):
         return Address(str(children[0]), _nodes(children))
 
     def number(self, children: list[Any]) -> Number:
-        scanned = scan_number(children[0], short=self._model.short_numbers)
+        scanned = scan_number(children[0], short=self.short_numbers)
         if scanned is None:
             raise BasicSyntaxError("digits must be 0 to 9", children[0].start_pos + 1)
         return Number(scanned[0] + 0.0)
@@ -150,20 +152,18 @@ def _grammar(name: str) -> str:
 @cache
 def _lark(model: Model) -> Lark:
     grammar = _grammar("grammar") + (_grammar(model.name) if model.keywords else "")
-    options: dict[str, Any] = {
-        "parser": "lalr",
-        "start": ["line", "calculation"],
-        "keep_all_tokens": True,
-        "transformer": _Builder(model),
-    }
-    try:
-        os.makedirs(cache_folder(), exist_ok=True)
-        stored = os.path.join(
-            cache_folder(), f"grammar-{model.name if model.keywords else 4051}.cache"
-        )
-        return Lark(grammar, cache=stored, **options)
-    except OSError:
-        return Lark(grammar, **options)
+    options = {"parser": "lalr", "start": ["line", "calculation"], "keep_all_tokens": True}
+    # Lark's own cache has no checksum, so a damaged table would misread programs.
+    entry = f"grammar-{model.name if model.keywords else 4051}.lalr"
+    key = f"{lark_version} {sys.version_info[:2]} {options} {grammar}"
+    if stored := read_cached(entry, key):
+        parser = Lark.load(io.BytesIO(stored))
+    else:
+        parser = Lark(grammar, transformer=_Builder(), **options)
+        parser.save(saved := io.BytesIO())
+        write_cached(entry, key, saved.getvalue())
+    cast(_Builder, parser.options.transformer).short_numbers = model.short_numbers
+    return parser
 
 
 def _rejection(text: str, error: UnexpectedInput, model: Model) -> BasicSyntaxError:
@@ -198,7 +198,9 @@ def _check_depth(statement: Statement) -> None:
         level = [operand for node in level for operand in getattr(node, "operands", ())]
         if not level:
             return
-    raise BasicSyntaxError(f"an expression nests more than {DEEPEST_EXPRESSION} deep", 1)
+    # The tree of 1+1+1... is as deep as it is long, while brackets add no depth.
+    cause = f"an expression chains at most {DEEPEST_EXPRESSION} terms or functions"
+    raise BasicSyntaxError(f"{cause}: split it over two lines", 1)
 
 
 @lru_cache(maxsize=1 << 14)
@@ -206,7 +208,7 @@ def parse_line(text: str, model: Model = TEK_4051) -> Line:
     """Parse a program line, an immediate statement or a calculator expression."""
     if len(text) > LONGEST_LINE:
         raise BasicSyntaxError(f"a line holds at most {LONGEST_LINE} characters", LONGEST_LINE + 1)
-    rejections = []
+    rejections, bad_values = [], []
     for start in ("line", "calculation"):
         try:
             line: Any = _lark(model).parse(text, start=start)
@@ -215,12 +217,15 @@ def parse_line(text: str, model: Model = TEK_4051) -> Line:
             continue
         except BasicSyntaxError as error:
             # A bare number too large for a line number is still a calculation.
-            rejections.append(error)
+            bad_values.append(error)
             continue
         if line.statement and len(text) > DEEPEST_EXPRESSION:
             _check_depth(line.statement)
         assert isinstance(line, Line)
         return line
+    if bad_values:
+        # The grammar had accepted the text around it, so this is the cause.
+        raise bad_values[0]
     furthest = max(rejections, key=lambda rejection: rejection.column)
     if not model.keywords and (word := _word_of_the_4054(text)):
         raise BasicSyntaxError(f"{word} is a word of the 4054: use --model 4054", furthest.column)
