@@ -9,10 +9,12 @@ import sys
 import threading
 import tracemalloc
 import zipfile
+from pathlib import Path
 
 import pytest
 
 from support import DATA, error_number
+from systems import needs_links, needs_modes
 from tek4051 import BasicError, CartridgeError, Session
 from tek4051.cartridge import members, tape_file
 from tek4051.cartridge.base import TapeFile
@@ -135,6 +137,8 @@ def test_six_puts_at_once_take_six_numbers(tape):
     assert os.listdir(tape.parent) == ["a.tape"]
 
 
+@needs_links
+@needs_modes
 def test_a_tape_is_written_through_its_link_and_keeps_its_mode(tape, tmp_path):
     tape.chmod(0o600)
     (tmp_path / "link.tape").symlink_to(tape)
@@ -218,16 +222,17 @@ def test_a_name_outside_latin_1_can_be_read_and_written(tmp_path):
 def test_the_users_folders_are_where_they_have_always_been(monkeypatch, system, data, cache):
     import pydoc
 
-    monkeypatch.setenv("HOME", "/me")
+    for variable in "HOME", "USERPROFILE":
+        monkeypatch.setenv(variable, "/me")
     monkeypatch.setattr("platformdirs.windows.get_win_folder", lambda name: f"/me/{name}")
     monkeypatch.setattr("platformdirs.PlatformDirs", pydoc.locate(f"platformdirs.{system}"))
     for variable in "XDG_DATA_HOME", "XDG_CACHE_HOME":
         monkeypatch.setenv(variable, "/chosen")
-    assert folders.data_folder() == folders.cache_folder() == "/chosen/tek4051"
+    assert folders.data_folder() == folders.cache_folder() == os.path.join("/chosen", "tek4051")
     for variable in "XDG_DATA_HOME", "XDG_CACHE_HOME":
         monkeypatch.delenv(variable)
-    assert folders.data_folder() == f"/me/{data}/tek4051"
-    assert folders.cache_folder() == f"/me/{cache}/tek4051"
+    assert Path(folders.data_folder()) == Path(f"/me/{data}/tek4051")
+    assert Path(folders.cache_folder()) == Path(f"/me/{cache}/tek4051")
 
 
 MANY = dict.fromkeys(range(1, 41), text(b"OLD\r"))
@@ -264,7 +269,7 @@ def test_typed_files_wait_in_the_journal_where_others_see_them_until_closing(bur
     session, reader = Session("none", burst), mount(burst.path)
     session.type("10 REM", "SECRET", "FIND @5:50", "SAVE @5:", "FIND @5:45", "PRINT @5:1")
     journal = burst.path.with_name("a.tape.journal")
-    assert stat.S_IMODE(journal.stat().st_mode) == 0o600
+    assert journal.stat().st_mode == burst.path.stat().st_mode
     reader.reload()
     assert list(reader.files.items()) == list(burst.files.items()) and reader.files[50].secret
     store(reader, 60, b"THEIRS")
@@ -300,7 +305,8 @@ def test_a_crash_at_any_step_of_a_burst_loses_no_file_that_was_stored(burst, tmp
         for name, data in state:
             (folder / name).write_bytes(data)
         survivor = mount(folder / "a.tape")
-        assert len(survivor.files) - 40 in (stored, stored + 1) and not survivor.notes
+        assert len(survivor.files) - 40 in (stored, stored + 1)
+        assert all("was applied" in notice.text for notice in survivor.take_notices())
         store(survivor, 1, b"LATER")
         assert os.listdir(folder) == ["a.tape"]
 
@@ -315,7 +321,7 @@ def test_a_record_cut_short_is_passed_over_and_written_over(burst):
         journal.write_bytes(damaged)
         assert list(contents(burst.path))[-1] == 41
     journal.write_bytes(whole)
-    burst._journal._forget()
+    burst._journal._reset()
     with open(journal, "ab") as stream:
         stream.write(b"\xff" * 500)
     store(burst, 43, b"NEXT")
@@ -326,17 +332,18 @@ def test_a_full_disk_leaves_the_journal_as_it_was(burst, disk):
     disk.full = False
     store(burst, 41, b"KEPT")
     disk.full = True
-    with pytest.raises(CartridgeError, match="is as it was"):
+    with pytest.raises(CartridgeError, match="was not written: No space"):
         store(burst, 42, b"LOST")
     burst.checkpoint()
     assert list(contents(burst.path))[-1] == 41
+    disk.full = False
 
 
 def test_a_journal_is_not_added_to_a_tape_that_replaced_its_own(burst):
     store(burst, 41, b"ORPHAN")
     write_tape(burst.path, {1: text(b"OTHER")})
     other = mount(burst.path)
-    assert list(other.files) == [1] and "another state" in other.notes[0]
+    assert list(other.files) == [1] and "another state" in other.take_notices()[0].text
     store(other, 2, b"MORE")
     (aside,) = burst.path.parent.glob("*conflict*")
     assert contents(aside) == {41: b"ORPHAN"} and list(contents(burst.path)) == [1, 2]

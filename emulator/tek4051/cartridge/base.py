@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from contextlib import AbstractContextManager, nullcontext
 from typing import NamedTuple
 
+from .notices import Notice
+
 RECORD_BYTES = 256
 SHORTEST_FILE = 3 * RECORD_BYTES
 HIGHEST_FILE = 9999
@@ -34,6 +36,8 @@ def whole_records(size: int) -> int:
 
 
 class TapeFile(NamedTuple):
+    """One numbered file. `kind` is ASCII, BINARY, NEW or LAST; `usage` is PROG, DATA and so on."""
+
     kind: str = "NEW"
     usage: str = ""
     description: str = ""
@@ -44,6 +48,7 @@ class TapeFile(NamedTuple):
 
     @property
     def in_use(self) -> bool:
+        """Whether something has been written in it."""
         return self.kind not in ("NEW", "LAST")
 
     def header(self, number: int) -> str:
@@ -53,12 +58,15 @@ class TapeFile(NamedTuple):
 
 
 class Named(NamedTuple):
+    """What a Flash Drive's name for a file says. `file` has no data."""
+
     number: int
     file: TapeFile
     stated_size: int | None
 
 
 def parse_name(name: str) -> Named | None:
+    """Read a name such as "1      ASCII   PROG Menu   812". None, if it is not of that form."""
     found = _NAME.fullmatch(name)
     if not found or int(found[1]) < 1:
         return None
@@ -87,6 +95,12 @@ class Cartridge:
         self.notes: list[str] = []
         # The names that the files were read under.
         self.names: dict[int, str] = {}
+        self._notices: list[Notice] = []
+
+    def take_notices(self) -> list[Notice]:
+        """What the user has yet to hear about its side files. A drive passes these on."""
+        notices, self._notices = self._notices, []
+        return notices
 
     def reload(self) -> None:
         """Catch up with what other processes have written."""
@@ -100,10 +114,10 @@ class Cartridge:
         return nullcontext()
 
     def checkpoint_if_due(self) -> None:
-        """The machine has come to rest, which is a good time to `checkpoint`."""
+        """The machine is idle, which may be a good time to `checkpoint`."""
 
     def checkpoint(self) -> None:
-        """Make its file on disk whole by itself."""
+        """Merge what was written to its journal, so that its file on disk is whole by itself."""
 
     def folder(self, name: str) -> "Cartridge | None":
         """Another folder of the same Flash Drive."""

@@ -7,10 +7,12 @@ from ..host.folders import data_folder
 from .base import Cartridge, CartridgeError
 from .bundled import BundledCartridge, bundled_names
 from .flash_drive import FlashDrive
+from .journal import Journal
 from .tape_file import TapeCartridge, is_tape_file
 
 
 def default_data_tape() -> Path:
+    """The cartridge at address 5, unless the user names another."""
     return Path(data_folder(), "data.tape")
 
 
@@ -30,6 +32,11 @@ def mount(source: str | Path, may_be_new: bool = False) -> Cartridge | None:
         return FlashDrive(*place)
     if may_be_new or os.path.isfile(path):
         return TapeCartridge(path)
+    if (journal := Journal(path).path).is_file():
+        raise CartridgeError(
+            f"{source}: no such tape, but its journal {journal} was left behind."
+            " If the cartridge was moved or renamed, do the same to the journal"
+        )
     names = ", ".join(bundled_names())
     raise CartridgeError(f"{source}: no such tape or folder. The bundled tapes are {names}")
 

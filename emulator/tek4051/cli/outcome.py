@@ -13,8 +13,20 @@ class Refusal(Exception):
 
 
 def complain(text: str) -> None:
+    """Write a line on standard error, after all that has been printed so far."""
     with suppress(OSError, RuntimeError):
         sys.stdout.flush()
     # After a hang-up there is nobody to tell, and there is still work to be kept.
     with suppress(OSError):
         print(for_terminal(text), file=sys.stderr)
+
+
+def say(text: str) -> None:
+    """Write a line on standard output, with nothing in it that a terminal would obey."""
+    print(for_terminal(text))
+
+
+def remark(*notes: str) -> None:
+    """Write each note on standard error, under the command's name."""
+    for note in notes:
+        complain(f"tek4051: {note}")

@@ -16,11 +16,12 @@ from ..cartridge.base import (
 )
 from ..cartridge.captures import read_captures
 from ..cartridge.card_limits import card_warnings
-from ..cartridge.flash_drive import Card, FlashDrive, NoTapeFiles
+from ..cartridge.flash_drive import FlashDrive, NoTapeFiles
 from ..cartridge.listing import binary_listing, parse_listing, split_lines, tape_lines
 from ..cartridge.members import to_members
 from ..cartridge.mounting import default_data_tape, find_card, mount
-from ..cartridge.tape_file import create_tape
+from ..cartridge.notices import Notifier
+from ..cartridge.tape_file import TapeCartridge, create_tape
 from ..host.atomic import replace_file
 from ..host.outputs import LISTING, OutputRefused, check_outputs, write_output
 from ..host.text import for_terminal
@@ -29,14 +30,16 @@ from ..language.lister import visible
 from ..models import Model, model_named
 from ..tables import TableError
 from ..tape_put import file_for_tape, put
+from . import tape_changes
 from .model_option import add_model_option
-from .outcome import DONE, Refusal, complain
+from .outcome import DONE, Refusal, complain, remark, say
 from .table_options import add_table_options, dialect_of
 
 _TAPE = "a .tape file, a Flash Drive folder or zip, a bundled name, or `data` for your data tape"
 
 
 def main(arguments: list[str]) -> int:
+    """Run one of the `tape` commands, and return its exit status."""
     parser = argparse.ArgumentParser("tek4051 tape", description="Work with cartridges.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
@@ -77,10 +80,20 @@ def main(arguments: list[str]) -> int:
     add("tape", metavar="TAPE", help=_TAPE)
     add("folder", metavar="FOLDER", help="new or empty")
     add("--all", action="store_true", help="every folder of a Flash Drive, laid out as its card")
-    add = command(_discard, "discard", "forget what was written to a Flash Drive").add_argument
-    add("tape", metavar="DRIVE", help="its folder or zip, or one folder in it")
+    add = command(
+        tape_changes.discard, "discard", "forget what was written to a Flash Drive"
+    ).add_argument
+    add(
+        "tape", metavar="DRIVE", help="its folder or zip, or one folder in it, even if it has moved"
+    )
+    add("--file", type=int, metavar="N", help="only the change to this file")
+    command(tape_changes.show_all, "changes", "list what was written to every Flash Drive")
+    text = "carry a Flash Drive's changes over to its new path"
+    add = command(tape_changes.carry, "carry", text).add_argument
+    add("old", metavar="OLD", help="where its folder or zip was")
+    add("new", metavar="NEW", help="where it is now")
     options = parser.parse_args(arguments)
-    options.action(options)
+    options.action(options, Notifier(remark))
     return DONE
 
 
@@ -98,53 +111,62 @@ def _path(name: str) -> str | Path:
     return default_data_tape()
 
 
-def _mounted(name: str, may_be_new: bool = False) -> Cartridge:
+def _mounted(name: str, notifier: Notifier, may_be_new: bool = False) -> Cartridge:
+    if not may_be_new and (left := tape_changes.left_behind(name)):
+        return tape_changes.open_one(name, left, notifier)
     cartridge = mount(_path(name), may_be_new or name == "data")
     if cartridge is None:
         raise Refusal("name a tape")
     cartridge.reload()
-    _tell(cartridge.notes)
+    remark(*cartridge.notes)
+    notifier.report(cartridge)
     return cartridge
 
 
-def _tell(notes: list[str]) -> None:
-    for note in notes:
-        complain(f"tek4051: {note}")
+def _create(
+    notifier: Notifier, path: Path, files: dict[int, TapeFile], protected: bool = False
+) -> None:
+    create_tape(path, files, protected)
+    # An earlier cartridge of this name may have left its journal.
+    notifier.report(TapeCartridge(path))
 
 
-def _say(text: str) -> None:
-    print(for_terminal(text))
-
-
-def _new(options: argparse.Namespace) -> None:
+def _new(options: argparse.Namespace, notifier: Notifier) -> None:
     if not 0 <= options.files < HIGHEST_FILE or not 0 < options.size <= LARGEST_FILE:
         raise Refusal(f"give up to {HIGHEST_FILE - 1} files, of up to {LARGEST_FILE >> 20} MB")
     marked = TapeFile(marked=whole_records(options.size))
     files = dict.fromkeys(range(1, options.files + 1), marked)
-    create_tape(Path(options.tape), files | {options.files + 1: TapeFile("LAST")})
+    _create(notifier, Path(options.tape), files | {options.files + 1: TapeFile("LAST")})
 
 
-def _list(options: argparse.Namespace) -> None:
-    cartridge = _mounted(options.tape)
-    for number, file in cartridge.files.items():
-        print(file.header(number) + "  SECRET" * file.secret)
-    if isinstance(cartridge, FlashDrive) and (numbers := cartridge.changed_numbers):
-        _tell([f"changed since it was first mounted: file {', '.join(map(str, numbers))}"])
+def _list(options: argparse.Namespace, notifier: Notifier) -> None:
+    left = tape_changes.left_behind(options.tape)
+    parts = (
+        tape_changes.open_all(options.tape, left, notifier)
+        if left
+        else {"": _mounted(options.tape, notifier)}
+    )
+    for folder, cartridge in parts.items():
+        if folder:
+            say(f"{folder}:")
+        for number, file in cartridge.files.items():
+            print(file.header(number) + ("  SECRET" if file.secret else ""))
 
 
-def _put(options: argparse.Namespace) -> None:
-    cartridge = _mounted(options.tape, may_be_new=True)
+def _put(options: argparse.Namespace, notifier: Notifier) -> None:
+    cartridge = _mounted(options.tape, notifier, may_be_new=True)
     try:
         file, notes = file_for_tape(
             options.source, options.kind, dialect_of(options), model_named(options.model)
         )
     except TableError as error:
         raise Refusal(error) from None
-    _tell(notes)
+    remark(*notes)
     number = put(cartridge, file, options.file, options.replace)
-    _say(f"{options.source} is file {number} of {cartridge.name}")
+    notifier.report(cartridge)
+    say(f"{options.source} is file {number} of {cartridge.name}")
     if isinstance(cartridge, FlashDrive):
-        _tell(["it is kept with the Flash Drive's changes; `tek4051 tape export` writes them out"])
+        remark("it is kept with the Flash Drive's changes; `tek4051 tape export` writes them out")
 
 
 def _as_text(file: TapeFile) -> bytes:
@@ -158,14 +180,14 @@ def _as_text(file: TapeFile) -> bytes:
     return "".join(f"{visible(line)}\n" for line in lines).encode("latin-1")
 
 
-def _get(options: argparse.Namespace) -> None:
+def _get(options: argparse.Namespace, notifier: Notifier) -> None:
     try:
         check_outputs([options.output], [_path(options.tape)], listings=options.replace)
     except OutputRefused as error:
         if error.what == LISTING:
             raise Refusal(f"{options.output}: {LISTING}; --replace overwrites it") from None
         raise
-    file = _mounted(options.tape).files.get(options.file)
+    file = _mounted(options.tape, notifier).files.get(options.file)
     if file is None or not file.in_use:
         raise Refusal(f"{options.tape} has nothing in file {options.file}")
     if file.secret:
@@ -185,21 +207,21 @@ def _get(options: argparse.Namespace) -> None:
         sys.stdout.buffer.write(data)
 
 
-def _import(options: argparse.Namespace) -> None:
+def _import(options: argparse.Namespace, notifier: Notifier) -> None:
     model = model_named(options.model)
     try:
         # Here a folder called `data` is that folder.
         is_folder = options.source == "data" and os.path.isdir("data")
-        source = _mounted("./data" if is_folder else options.source)
+        source = _mounted("./data" if is_folder else options.source, notifier)
     except NoTapeFiles:
         source = read_captures(Path(options.source), model)
-        _tell(source.notes)
+        remark(*source.notes)
     for number, file in source.files.items():
         if file.usage == "PROG" and file.in_use and not file.secret:
             source.files[number] = _checked(f"file {number}", file, model)
     protected = options.protect or (isinstance(source, FlashDrive) and source.marked_protected)
-    create_tape(Path(options.tape), source.files, protected)
-    _say(f"{options.tape} holds {len(source.files)} files")
+    _create(notifier, Path(options.tape), source.files, protected)
+    say(f"{options.tape} holds {len(source.files)} files")
 
 
 def _checked(name: str, program: TapeFile, model: Model) -> TapeFile:
@@ -209,7 +231,7 @@ def _checked(name: str, program: TapeFile, model: Model) -> TapeFile:
     else:
         notes: list[str] = []
         rows = tape_lines(program.data.decode("latin-1").partition("\xff")[0], model, notes.append)
-        _tell([f"{name}: {note}" for note in notes])
+        remark(*(f"{name}: {note}" for note in notes))
         if notes:
             data = "".join(f"{line}\r" for _, line in rows).encode("latin-1")
             program, rows = program._replace(data=data), list(split_lines(data.decode("latin-1")))
@@ -219,20 +241,25 @@ def _checked(name: str, program: TapeFile, model: Model) -> TapeFile:
     return program
 
 
-def _export(options: argparse.Namespace) -> None:
-    cartridge, folder = _mounted(options.tape), Path(options.folder)
-    parts = {folder: cartridge}
-    if isinstance(cartridge, FlashDrive):
+def _export(options: argparse.Namespace, notifier: Notifier) -> None:
+    folder = Path(options.folder)
+    if left := tape_changes.left_behind(options.tape):
+        changes = tape_changes.open_all(options.tape, left, notifier)
+        parts = {folder / name: cartridge for name, cartridge in changes.items()}
+    elif isinstance(cartridge := _mounted(options.tape, notifier), FlashDrive):
         parts = _folders_to_export(cartridge, folder, options)
+    else:
+        parts = {folder: cartridge}
     if folder.exists() and any(folder.iterdir()):
         raise Refusal(f"{folder} is not empty; it is left as it is")
     for place, part in parts.items():
+        notifier.report(part)
         place.mkdir(parents=True, exist_ok=True)
         protected = part.marked_protected if isinstance(part, FlashDrive) else part.protected
         for name, data in to_members(part.files, protected).items():
             replace_file(place / name, data)
         for warning in card_warnings(place.resolve().name, part.files):
-            _tell([f"warning: {place} on a real Flash Drive: {warning}"])
+            remark(f"warning: {place} on a real Flash Drive: {warning}")
 
 
 def _folders_to_export(
@@ -243,24 +270,15 @@ def _folders_to_export(
     if card.source.is_dir() and folder.resolve().is_relative_to(card.source.resolve()):
         raise Refusal(f"{folder} is inside the Flash Drive, which is never changed")
     if options.all:
-        return {folder / place: FlashDrive(card, place) for place in card.folders}
+        return {
+            folder / place: drive if place == drive.place else FlashDrive(card, place)
+            for place in card.folders
+        }
     parts: dict[Path, Cartridge] = {folder: drive}
     for place in card.folders if find_card(Path(options.tape)) == (card.source, None) else ():
-        if place != drive.place and card.changes_path(place).exists():
+        if place != drive.place and card.stored_changes(place).tape.exists():
             parts[folder / card.label(place)] = FlashDrive(card, place)
-            _tell([f"{place} has changed too, and goes in {folder / card.label(place)}"])
+            remark(f"{place} has changed too, and goes in {folder / card.label(place)}")
     if len(card.folders) > len(parts):
-        _tell([f"this is the folder {drive.label}; --all exports the whole card"])
+        remark(f"this is the folder {drive.label}; --all exports the whole card")
     return parts
-
-
-def _discard(options: argparse.Namespace) -> None:
-    place = find_card(Path(options.tape))
-    if place is None:
-        raise Refusal(f"{options.tape} is not a Flash Drive's folder or zip")
-    card = Card(place[0])
-    folders = card.folders if place[1] is None else [card.choose(place[1])]
-    if discarded := [card.label(folder) for folder in folders if card.discard_changes(folder)]:
-        _say(f"{options.tape} is as it came: the changes to {', '.join(discarded)} are gone")
-    else:
-        _say(f"{options.tape} has no changes")

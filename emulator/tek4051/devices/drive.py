@@ -14,6 +14,7 @@ from ..cartridge.base import (
     TapeFile,
     whole_records,
 )
+from ..cartridge.notices import Notifier
 from ..host.text import to_ascii
 from ..runtime.arithmetic import whole
 from ..runtime.errors import BasicError
@@ -26,6 +27,7 @@ _READ_AS_BYTES = (bus.PRINT, bus.INPUT, bus.READ, bus.OLD, bus.BINARY_PROGRAM)
 
 @contextmanager
 def as_error(number: int) -> Iterator[None]:
+    """Turn a failure of the cartridge into the BASIC error of this number."""
     try:
         yield
     except CartridgeError as error:
@@ -33,12 +35,16 @@ def as_error(number: int) -> Iterator[None]:
 
 
 class Drive(bus.Device):
-    """The internal drive writes only in marked files. The external one makes files as needed."""
+    """The internal drive writes only in marked files. The external one makes files as needed.
+
+    `notifier` hears what each cartridge has to say about its journal or its stored changes.
+    """
 
     keeps_programs = True
     streams = (bus.INPUT, bus.PRINT)
 
-    def __init__(self, needs_marking: bool = True) -> None:
+    def __init__(self, needs_marking: bool = True, notifier: Notifier | None = None) -> None:
+        self._notifier = notifier
         self._needs_marking = needs_marking
         self.cartridge: Cartridge | None = None
         # Counts every use, for the I/O lamp.
@@ -50,10 +56,17 @@ class Drive(bus.Device):
         self._secret_next = self._headers_readable = self._header_due = False
 
     def insert(self, cartridge: Cartridge | None) -> None:
+        """Put a cartridge in, or with None take it out."""
         self._close_file()
         if self.cartridge:
             self.cartridge.checkpoint()
+        self._report_notices()
         self.cartridge, self._place, self.offered = cartridge, None, 0
+        self._report_notices()
+
+    def _report_notices(self) -> None:
+        if self.cartridge and self._notifier:
+            self._notifier.report(self.cartridge)
 
     def _loaded(self) -> Cartridge:
         self.operations += 1
@@ -61,11 +74,12 @@ class Drive(bus.Device):
             raise BasicError(57)
         return self.cartridge
 
-    def _fresh(self) -> Cartridge:
+    def _reloaded(self) -> Cartridge:
         cartridge = self._loaded()
         self._close_file()
         with as_error(53):
             cartridge.reload()
+        self._report_notices()
         return cartridge
 
     def _writable(self) -> Cartridge:
@@ -77,8 +91,9 @@ class Drive(bus.Device):
         with as_error(54):
             self._writable().change(changes, seen)
         self._outbox.drop(self._loaded(), changes)
+        self._report_notices()
 
-    def _post(self) -> None:
+    def _queue_written_file(self) -> None:
         current = self._current
         if current and current.written:
             file = current.contents()
@@ -86,25 +101,35 @@ class Drive(bus.Device):
             current.file, current.stored, current.written = file, file, False
 
     def _close_file(self, insist: bool = False) -> None:
-        self._post()
+        self._queue_written_file()
         self._current, self._header_due = None, False
+        self._store(insist)
+
+    def _store(self, insist: bool = False) -> None:
         self._outbox.store(insist)
+        self._report_notices()
 
     def flush(self) -> None:
-        self._post()
-        self._outbox.store()
-        if self.cartridge:
-            self.cartridge.checkpoint_if_due()
+        self._queue_written_file()
+        try:
+            self._outbox.store()
+        finally:
+            if self.cartridge:
+                self.cartridge.checkpoint_if_due()
+            self._report_notices()
 
     def release(self) -> None:
         self._close_file(insist=True)
 
     def close(self) -> None:
-        self._post()
+        self._queue_written_file()
         self._current = None
-        self._outbox.store_at_last()
-        if self.cartridge:
-            self.cartridge.checkpoint()
+        try:
+            self._outbox.store_at_last()
+        finally:
+            if self.cartridge:
+                self.cartridge.checkpoint()
+            self._report_notices()
 
     def readiness(self) -> int:
         return 0 if self.cartridge is None else 1 if self.cartridge.protected else 2
@@ -113,7 +138,8 @@ class Drive(bus.Device):
         self._secret_next = True
 
     def find(self, number: int) -> None:
-        cartridge = self._fresh()
+        """Open a file. 0 is the start of the tape."""
+        cartridge = self._reloaded()
         if number:
             stored = self._outbox.latest(cartridge, number)
             blank = not self._needs_marking or (number == 1 and not cartridge.files)
@@ -125,7 +151,8 @@ class Drive(bus.Device):
         self._place = number
 
     def mark(self, count: int, size: int) -> None:
-        files = self._fresh().files
+        """Lay out NEW files and a LAST one from the place found, erasing all that follows."""
+        files = self._reloaded().files
         first = self._place or 1
         if count < 0 or first + count > HIGHEST_FILE or not 0 <= size <= LARGEST_FILE:
             raise BasicError(13, "MARK takes a number of files and their size in bytes")
@@ -146,14 +173,15 @@ class Drive(bus.Device):
         self._place = first + count
 
     def kill(self, number: int) -> None:
-        cartridge = self._fresh()
+        """Make a file NEW again. It keeps its room."""
+        cartridge = self._reloaded()
         file = self._outbox.latest(cartridge, number)
         if file is None or file.kind == "LAST":
             raise BasicError(52, f"the tape has no file {number}")
         self._change({number: TapeFile(marked=file.marked)}, cartridge.files)
 
     def headers(self) -> list[str]:
-        return [file.header(number) for number, file in self._fresh().files.items()]
+        return [file.header(number) for number, file in self._reloaded().files.items()]
 
     def _open(self) -> OpenFile:
         self._loaded()

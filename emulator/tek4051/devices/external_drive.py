@@ -15,6 +15,7 @@ from ..cartridge.base import (
     parse_name,
 )
 from ..cartridge.flash_drive import FlashDrive
+from ..cartridge.notices import Notifier
 from ..host.text import to_ascii
 from ..runtime.errors import BasicError
 from . import bus
@@ -30,8 +31,15 @@ _COPIED = re.compile(rb"[^\r\x80]*[\r\x80]?")
 
 
 class ExternalDrive(Drive):
-    def __init__(self, explain: Callable[[str], object], address: int = bus.EXTERNAL_DRIVE) -> None:
-        super().__init__(needs_marking=False)
+    """`explain` hears why a statement was ignored."""
+
+    def __init__(
+        self,
+        explain: Callable[[str], object],
+        address: int = bus.EXTERNAL_DRIVE,
+        notifier: Notifier | None = None,
+    ) -> None:
+        super().__init__(needs_marking=False, notifier=notifier or Notifier(explain))
         # Any thread may replace it.
         self.gamepad = Gamepad()
         self.gamepad_reads = 0
@@ -65,22 +73,22 @@ class ExternalDrive(Drive):
     def release(self) -> None:
         # It keeps its place when a program ends.
         self._explained = ""
-        self._post()
-        self._outbox.store(insist=True)
+        self._queue_written_file()
+        self._store(insist=True)
 
     def find(self, number: int) -> None:
         if self._card and not 1 <= number <= HIGHEST_FILE:
-            self._fresh()
+            self._reloaded()
         else:
             super().find(number)
         if self._card and not (self._current and self._current.stored):
             self._error = _NO_SUCH_FILE
 
     def mark(self, count: int, size: int) -> None:
-        self._post()
+        self._queue_written_file()
         found = self._current
         first = found.number if found else self._place
-        files = self._fresh().files
+        files = self._reloaded().files
         if not self._card:
             self._place = first
             super().mark(count, size)
@@ -99,7 +107,7 @@ class ExternalDrive(Drive):
     def kill(self, number: int) -> None:
         if not self._card:
             super().kill(number)
-        elif (file := self._outbox.latest(self._fresh(), number)) is None:
+        elif (file := self._outbox.latest(self._reloaded(), number)) is None:
             self._error = _NO_SUCH_FILE
         elif file.kind != "LAST":
             self._change({number: TapeFile()}, self._loaded().files)
@@ -154,8 +162,8 @@ class ExternalDrive(Drive):
 
     def _rename(self, name: str) -> None:
         cartridge = self._writable()
-        self._post()
-        self._outbox.store(insist=True)
+        self._queue_written_file()
+        self._store(insist=True)
         current, named = self._current, parse_name(name.strip())
         if current is None or current.stored is None:
             self._decline("no file is open to be renamed; FIND one first", _ILLEGAL_ACCESS)
