@@ -11,9 +11,10 @@ from ..cartridge.base import CartridgeError
 from ..cartridge.listing import ListingError
 from ..runtime.errors import BasicError
 from .outcome import DONE, FAILED, WRONG_USAGE, Refusal, complain
-from .streams import abandon_output, prepare_streams
+from .streams import abandon_output, is_closed_pipe, prepare_streams
 
 _COMMANDS = ("console", "run", "check", "tape", "stats")
+_TAPE_COMMANDS = "new list put get import export changes carry discard".split()
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
@@ -24,8 +25,6 @@ def main(arguments: list[str] | None = None) -> int:
         status = _obey(sys.argv[1:] if arguments is None else arguments)
         sys.stdout.flush()
         return status
-    except BrokenPipeError:
-        return _PIPE_CLOSED
     except KeyboardInterrupt:
         return _INTERRUPTED
     except (Refusal, CartridgeError, BasicError) as error:
@@ -33,6 +32,8 @@ def main(arguments: list[str] | None = None) -> int:
     except ListingError as error:
         complain(str(error))
     except OSError as error:
+        if is_closed_pipe(error):
+            return _PIPE_CLOSED
         complain(f"tek4051: {error.filename or 'output'}: {error.strerror or error}")
     except MemoryError:
         complain("tek4051: this computer has run out of memory")
@@ -70,7 +71,7 @@ def _hint(word: str) -> str:
     meant = {name: f"stats {name}" for name in routines()}
     meant |= {command: command for command in _COMMANDS}
     meant |= {name: f"--{name}" for name in ("help", "version")}
-    meant |= {name: f"tape {name}" for name in "new list put get import export discard".split()}
+    meant |= {name: f"tape {name}" for name in _TAPE_COMMANDS}
     meant |= {name: f"--tape {name}" for name in bundled_names()}
     meant |= {"statistics": "stats"}
     if os.path.isfile(f"{word}.bas"):

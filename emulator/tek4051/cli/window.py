@@ -29,7 +29,7 @@ other commands, each with its own --help:
   tek4051 console    the machine in the terminal
   tek4051 run        run a program with no window
   tek4051 check      name the bad lines of listings
-  tek4051 tape       new, list, put, get, import, export, discard
+  tek4051 tape       new, list, put, get, import, export, changes, carry, discard
   tek4051 stats      run a statistics routine on your table
 
 tek4051 --version gives the release."""
