@@ -114,20 +114,21 @@ def is_table(file: TapeFile) -> bool:
 
 
 @cache
-def _first_line_of_menu(tape: str) -> tuple[int, str]:
+def _first_lines_of_menu(tape: str) -> dict[int, str]:
+    """Enough lines to tell the menu from the tape's other programs."""
     cartridge = BundledCartridge(tape)
     cartridge.reload()
-    line = cartridge.files[1].data.partition(b"\r")[0].decode()
-    return int(line.split()[0]), line
+    lines = cartridge.files[1].data.decode().split("\r")[:3]
+    return {int(line.split()[0]): line for line in lines}
 
 
 def menu_is_loaded(machine: Machine) -> bool:
-    """Whether the program in memory is the menu of the bundled tape in the drive."""
+    """Whether the program in memory is the menu of the bundled tape in the drive, unedited."""
     tape = machine.internal_drive.cartridge
-    if not isinstance(tape, BundledCartridge):
+    if machine.unsaved or not isinstance(tape, BundledCartridge):
         return False
-    number, line = _first_line_of_menu(tape.name)
-    return machine.line_text(number) == line
+    lines = _first_lines_of_menu(tape.name)
+    return all(machine.line_text(number) == line for number, line in lines.items())
 
 
 class Opener:

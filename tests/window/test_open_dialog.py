@@ -8,6 +8,9 @@ import pygame
 import pytest
 
 from support import DATA
+from tek4051 import Session
+from tek4051.cartridge.bundled import bundled_names
+from tek4051.opening import menu_is_loaded
 from tek4051.window import dialogs, places
 from window_user import CTRL, post, post_text
 
@@ -159,6 +162,14 @@ def test_a_table_leaves_the_users_own_program_alone(user):
     user.type("10 A=1\n")
     user.drop(DATA / "lice.csv")
     assert (user.machine.listing(), user.machine.external_drive.offered) == ("10 A=1\n", 1)
+
+
+@pytest.mark.parametrize("tape", bundled_names())
+def test_the_menu_of_each_bundled_tape_is_told_from_its_programs(tape):
+    machine = Session(tape).machine
+    for number in 1, 8:
+        machine.load_file(number)
+        assert menu_is_loaded(machine) == (number == 1)
 
 
 def test_a_tape_lists_its_programs_but_not_their_overlays(user):

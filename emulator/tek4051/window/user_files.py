@@ -98,8 +98,12 @@ class UserFiles:
             self._worker.tell(f"{done} Type RUN to start it, or LIST to read it.")
 
     def _how_to_use_the_table(self) -> str:
-        if not self.opener.has_statistics_tape:
+        tape = self._machine.internal_drive.cartridge
+        if not (tape and self.opener.has_statistics_tape):
             return "To analyse it, press Ctrl+O and run the menu of the tape ges7."
+        # Its programs use only a stock 4051's BASIC, so they cannot learn which table is offered.
+        if tape.name == "ges7-32k":
+            return "Give that number when a program asks for its data file."
         if self.opener.may_show_menu:
             return "To run a program on it, type T and the program's number."
         return (
