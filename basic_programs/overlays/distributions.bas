@@ -20,7 +20,7 @@
 20220 Z3=(ABS(D) MIN 1000)*(ABS(D) MIN 1000)/2
 20230 GOSUB 20430
 20240 GO TO 20350
-20300 REM STUDENT'S T on D1: the tails P and P0 at D
+20300 REM STUDENT'S T: the tails P and P0 at D, on D1
 20310 Z1=D1/2
 20320 Z2=0.5
 20330 Z3=(ABS(D) MIN 1.0E+150)*(ABS(D) MIN 1.0E+150)/D1
@@ -29,10 +29,10 @@
 20360 P0=1-P
 20370 IF D<0 THEN 20980
 20380 RETURN
-20400 REM CHI-SQUARE on D1: the tails P and P0 at D
+20400 REM CHI-SQUARE: the tails P and P0 at D, on D1
 20410 Z1=D1/2
 20420 Z3=D/2
-20430 REM Tails of the gamma law of shape Z1 at Z3
+20430 REM GAMMA LAW: its tails for the shape Z1 at Z3
 20440 P=1
 20450 P0=0
 20460 IF Z3<1.0E-305 THEN 20630
@@ -72,11 +72,11 @@
 20750 P=Z0/Z5
 20760 P0=1-P
 20770 RETURN
-20800 REM F on D1 and D2: the tails P and P0 at D
+20800 REM F LAW: the tails P and P0 at D, on D1 and D2
 20810 Z1=D2/2
 20820 Z2=D1/2
 20830 Z3=D*(D1/D2)
-20840 REM The beta law of shapes Z1, Z2 below 1/(1+Z3) is P
+20840 REM BETA LAW: P is its tail below 1/(1+Z3), for shapes Z1 and Z2
 20850 P=1
 20860 P0=0
 20870 IF Z3<1.0E-305 THEN 20630
@@ -137,7 +137,7 @@
 21280 P=Z0/Z5
 21290 P0=1-P
 21300 RETURN
-21310 REM Add Z5*LOG(Z5/Z6)-Z7 to Z0, where Z7=Z5-Z6; then
+21310 REM DEVIANCE: add Z5*LOG(Z5/Z6)-Z7 to Z0, where Z7=Z5-Z6; then
 21320 Z8=Z7/(Z5+Z6)
 21330 IF ABS(Z8)<0.2 THEN 21360
 21340 Z0=Z0+Z5*(LOG(Z5)-LOG(Z6))-Z7
@@ -148,7 +148,7 @@
 21390 Z9=Z9*Z8*Z8
 21400 Z0=Z0+Z9/Z
 21410 NEXT Z
-21420 REM add the error of Stirling's formula at Z5
+21420 REM STIRLING: add the error of his formula at Z5
 21430 IF Z5=>20 THEN 21470
 21440 Z0=Z0+(Z5+0.5)*LOG(1+1/Z5)-1
 21450 Z5=Z5+1
@@ -156,7 +156,7 @@
 21470 Z=1/Z5/Z5
 21480 Z0=Z0+(1/12-Z*(1/360-Z*(1/1260-Z*(1/1680-Z/1188))))/Z5
 21490 RETURN
-21492 REM Z0 becomes EXP(-Z0). A 4051 calls EXP(-710) a SIZE error.
+21492 REM EXP(-Z0): a 4051 would call EXP(-710) a SIZE error
 21493 IF Z0>700 THEN 21496
 21494 Z0=EXP(-Z0)
 21495 RETURN
@@ -200,7 +200,7 @@
 21830 Z=0
 21840 D=D9*EXP(D8+Z)
 21850 RETURN
-21860 REM The degrees of freedom are too many for a sum to settle
+21860 REM NO END: the degrees of freedom are too many for a sum
 21870 E$="There are too many degrees of freedom to find a p-value."
 21880 GO TO 10700
 21900 REM D is the half-width, in standard errors, of an interval of

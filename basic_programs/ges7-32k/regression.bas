@@ -1,0 +1,207 @@
+100 REM G.E.S. 7, PROGRAM 11: LINEAR REGRESSION
+110 REM PURPOSE: a line, its tests and plot, and X from Y.
+120 REM METHOD: least squares. INPUTS: X(N,2). OUTPUTS: slope B,
+130 REM intercept C. VARIABLES: as line 4400 names them.
+200 INIT
+210 H$="LINEAR REGRESSION"
+220 GO TO 9000
+300 REM THE EXAMPLE'S ANSWERS
+310 DATA "Y","Blood lead by age","Age (years)","Lead (microg/dl)","1"
+320 DATA "11.03","2.5","15.87","7.5","15.87","12.5","17.22","17.5"
+330 DATA "19.05","22.5","18.73","27.5","19.92","32.5","21.19","37.5"
+340 DATA "20.95","42.5","23.73","47.5","23.3","52.5","22.06","57.5"
+350 DATA "23.49","67.5","Z","N","N","2","1","0,70","10,25","10","5"
+360 DATA "Y","N","Y","1","19.92","N"
+1000 REM INTRODUCTION
+1010 PRINT "This program fits the line Y = a + b*X by least squares,"
+1020 PRINT "tests it, plots it, and estimates X from a given Y."
+1030 RETURN
+2000 REM EXPLANATION
+2010 PRINT "X is taken as exact. Sx is a sum, Dxx a sum about the mean,"
+2020 PRINT "Vxx a variance, and Sa, Sb and Se are standard errors. The"
+2030 PRINT "forced line goes through the origin."
+2050 RETURN
+3000 REM QUESTIONS
+3010 GOSUB 1-B9 OF 18900
+3020 K=2
+3030 K1=0
+3040 K2=1
+3050 K$="pair"
+3060 M$="XY"
+3070 N1=0
+3080 GOSUB 11100
+3090 RETURN
+4000 REM RESULTS
+4010 GOSUB 18000
+4020 E$="This needs three or more pairs, and X and Y must vary."
+4030 IF N<3 OR L0(1)=H0(1) OR L0(2)=H0(2) THEN 10700
+4040 GOSUB 19000
+4050 GOSUB 4200
+4060 GOSUB 4400
+4070 GOSUB 10800
+4080 GOSUB 10840
+4090 GOSUB 5000
+4100 GOSUB B<>0 OF 7000
+4110 RETURN
+4200 REM SUMS, AND SCATTER ABOUT EACH LINE
+4210 S3=Q1+N*M0(1)^2
+4220 S4=Q2+N*M0(2)^2
+4230 S5=Q3+N*M0(1)*M0(2)
+4240 B3=S5/S3
+4250 S=0
+4260 S9=0
+4270 FOR I=1 TO N
+4280 A=X(I,2)-M0(2)-B*(X(I,1)-M0(1))
+4290 S=S+A*A
+4300 A=X(I,2)-B3*X(I,1)
+4310 S9=S9+A*A
+4320 NEXT I
+4330 REM Less than A is rounding
+4340 A=(S4+B*B*S3)*N*N*1.0E-28
+4350 S=SQR(S*(S>A)/(N-2))
+4360 S9=SQR(S9*(S9>A)/(N-1))
+4370 RETURN
+4400 REM PRINT THE LINE
+4410 PRINT "Pairs = ";N;"  Sx = ";N*M0(1);"  Sy = ";N*M0(2)
+4420 PRINT "Sx2 = ";S3;"  Sy2 = ";S4;"  Sxy = ";S5
+4430 PRINT "Dxx = ";Q1;"  Dyy = ";Q2;"  Dxy = ";Q3
+4440 PRINT "Vxx = ";Q1/(N-1);"  Vyy = ";Q2/(N-1);"  Cxy = ";Q3/(N-1)
+4450 PRINT "Mean X = ";M0(1);"  Mean Y = ";M0(2)
+4460 S6=S/SQR(Q1)
+4470 D=S*SQR(1/N+M0(1)^2/Q1)
+4490 A=Q3/SQR(Q1)/SQR(Q2)
+4500 PRINT USING "/,FA,FD.2D":"Slope in degrees = ",ATN(B)*180/PI
+4510 PRINT "Slope b = ";B;"  Sb = ";S6
+4540 PRINT "Intercept a = ";C;"  Sa = ";D;"  Se = ";S
+4560 PRINT "Variance of regression = ";B*Q3;"  of error = ";S*S
+4570 PRINT "Correlation r = ";A;"  r squared = ";A*A
+4580 PRINT "Forced b = ";B3;"  Sb = ";S9/SQR(S3);"  Se = ";S9
+4590 PRINT
+4600 IF S>0 THEN 4630
+4610 PRINT "The points lie on a line, so there are no tests."
+4620 RETURN
+4630 PRINT "Hypothesis"," t"," Two-sided p-value"
+4640 D1=N-2
+4650 A$="a = 0"
+4660 D=C/D
+4670 GOSUB 4800
+4680 A$="b = 0, or r = 0"
+4690 D=B/S6
+4700 GOSUB 4800
+4705 PRINT "  F = ";D*D
+4710 A$="b = 1"
+4720 D=(B-1)/S6
+4730 GOSUB 4800
+4740 D1=N-1
+4750 A$="Forced b = 1"
+4760 D=(B3-1)*SQR(S3)/S9
+4770 GOSUB 4800
+4790 RETURN
+4800 REM TEST t=D
+4820 GOSUB 20300
+4830 P=2*(P MIN P0)
+4840 GOSUB 16000
+4850 PRINT A$,D,B$
+4860 RETURN
+5000 REM PLOTS
+5010 Q$="Plot the points (1), the lines too (2), or nothing (3)?"
+5020 A4=3
+5030 GOSUB 10200
+5040 F=A
+5050 IF F=3 THEN 5280
+5060 Q$="On the tube (1) or the plotter (2)?"
+5070 A4=2
+5080 GOSUB 10200
+5090 U2=32
+5100 GOSUB A-1 OF 18250
+5110 FOR I=1 TO 2
+5120 FOR J=1 TO 2
+5130 B$=SEG(M$,J,1)
+5135 Q$=B$&" (RETURN for automatic):"
+5140 GOSUB I OF 5300,5500
+5150 NEXT J
+5160 NEXT I
+5170 Q$="Do you want the X axis numbered?"
+5180 GOSUB 10100
+5190 G3=A
+5200 GOSUB E OF 10800
+5210 GOSUB 18300
+5220 GOSUB F-1 OF 5700
+5230 PRINT @32,21:0,9
+5240 GOSUB 10800
+5245 GOSUB 10840
+5250 Q$="Do you want another plot?"
+5260 GOSUB 10100
+5270 IF A THEN 5000
+5280 RETURN
+5300 REM RANGE OF AXIS J
+5310 GOSUB 18100
+5320 PRINT "Lower end, upper end of ";
+5330 GOSUB 10000
+5340 IF A$="" THEN 5400
+5350 GOSUB 10500
+5360 IF A1<>2 OR V(2)-A<=ABS(A)*1.0E-9 THEN 5320
+5370 L1(J)=A
+5380 H1(J)=V(2)
+5390 GOSUB 18200
+5400 RETURN
+5500 REM STEP OF AXIS J
+5510 G=H1(J)-L1(J)
+5520 PRINT "Step, ";G/20;" to ";G;", of ";
+5530 GOSUB 10000
+5540 IF A$="" THEN 5580
+5550 GOSUB 10500
+5560 IF A1<>1 OR A<G/20 OR A>G THEN 5520
+5570 S0(J)=A
+5580 RETURN
+5700 REM THE THREE LINES
+5710 PRINT @U2,21:24,92
+5720 PRINT @U2:"Solid: fitted. Dashed: forced. Dotted: Y = X.";
+5730 FOR J=1 TO 3
+5740 G=1/J^2+(J=2)/4
+5750 G1=C*(J=1)
+5760 G2=B*(J=1)+B3*(J=2)+(J=3)
+5770 GOSUB 18700
+5780 NEXT J
+5790 RETURN
+6000 REM MARK POINT I
+6010 G1=(H1(1)-L1(1))/120
+6020 G2=(H1(2)-L1(2))/80
+6030 MOVE @U2:X(I,1)-G1,X(I,2)
+6040 RDRAW @U2:2*G1,0
+6050 RMOVE @U2:-G1,-G2
+6060 RDRAW @U2:0,2*G2
+6070 RETURN
+7000 REM X FROM Y. T0 is the 97.5% point of t.
+7010 T0=0
+7020 Q$="Do you want X estimated from a Y?"
+7030 GOSUB 10100
+7040 IF A=0 THEN 7310
+7050 Q$="Is that Y exact (1), or a mean of readings (2)?"
+7060 A4=2
+7070 GOSUB 10200
+7080 G=0
+7090 IF A=1 THEN 7140
+7100 Q$="Number of readings ="
+7110 A4=1000000
+7120 GOSUB 10300
+7130 G=1/A
+7140 Q$="Y ="
+7150 GOSUB 10400
+7160 Y1=M0(1)+(A-M0(2))/B
+7170 IF T0>0 THEN 7240
+7190 D1=N-2
+7200 L=0.025
+7210 D=1.96+(2.372+(2.823+(2.556+1.6/D1)/D1)/D1)/D1
+7220 GOSUB 16800
+7230 T0=D
+7240 A=T0*S/ABS(B)*SQR(G+1/N+(Y1-M0(1))*(Y1-M0(1))/Q1)
+7250 PRINT "X is estimated as ";Y1
+7260 PRINT "95% interval: ";Y1-A;" to ";Y1+A
+7270 IF T0*S6<ABS(B)/3 THEN 7020
+7280 PRINT "The slope is uncertain, so this is too narrow."
+7290 GO TO 7020
+7310 RETURN
+8000 REM TAIL OF t
+8010 GOSUB 20300
+8020 RETURN
