@@ -164,7 +164,8 @@ def test_a_crash_after_a_rewrite_does_not_leave_an_orphan(journal, monkeypatch):
 
     monkeypatch.setattr(Journal, "remove", copy_and_remove)
     mount("a.tape").change({2: OLD._replace(data=b"NEWER\r")}, {2: NEW})
-    assert states and [mount(f"{state}/a.tape").take_notices() for state in states] == [[]]
+    (notice,) = [notice for state in states for notice in mount(f"{state}/a.tape").take_notices()]
+    assert "adds nothing" in notice.text
 
 
 def test_the_next_writer_removes_what_a_killed_one_left(tek, journal):

@@ -306,7 +306,7 @@ def test_a_crash_at_any_step_of_a_burst_loses_no_file_that_was_stored(burst, tmp
             (folder / name).write_bytes(data)
         survivor = mount(folder / "a.tape")
         assert len(survivor.files) - 40 in (stored, stored + 1)
-        assert all("was applied" in notice.text for notice in survivor.take_notices())
+        assert all("left by another run" in notice.text for notice in survivor.take_notices())
         store(survivor, 1, b"LATER")
         assert os.listdir(folder) == ["a.tape"]
 

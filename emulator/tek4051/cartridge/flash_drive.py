@@ -108,7 +108,7 @@ class FlashDrive(Cartridge):
     def _describe_changes(self, numbers: list[int]) -> Iterator[Notice]:
         origin, now = self._stored.origin(), self._card_digests
         hiding = [n for n in numbers if origin and n in now and now[n] != origin.digests.get(n)]
-        text = f"{self.name}: your stored changes replace the card's {file_numbers(numbers)}"
+        text = f"{self.name} has your stored changes to {file_numbers(numbers)}"
         if not hiding:
             yield Notice(
                 self._stored,
@@ -121,7 +121,7 @@ class FlashDrive(Cartridge):
         first = str(hiding[0])
         yield Notice(
             (self._stored, *(now[number] for number in hiding)),
-            f"{text}, and hide the newer {file_numbers(hiding)} that the card now has."
+            f"{text}, which hide the newer {file_numbers(hiding)} that the card now has."
             f" {tape_command('get', self.name, first, 'FILE')} copies yours out, and"
             f" {tape_command('discard', self.name, '--file', first)} uncovers the card's.",
         )

@@ -125,7 +125,7 @@ class TapeCartridge(Cartridge):
         self._rewrite_due = 0.0
         self._appends_since_idle = 0
         self._subjects_noticed: set[tuple[Path, str, str]] = set()
-        self._reported_applied = False
+        self._leftovers_noticed: set[bool] = set()
         self.reload()
 
     @property
@@ -217,18 +217,27 @@ class TapeCartridge(Cartridge):
                 f" next write moves its {file_numbers(journal.files)} to the conflict tape"
                 f" {self._orphans_tape.name}; delete whichever you do not want.",
             )
-        # A process that is writing starts one journal after another, so only the first is news.
-        elif (
-            state is JournalState.APPLIED
-            and journal.files
-            and not (journal.damaged or self._owes_checkpoint or self._reported_applied)
-        ):
-            self._reported_applied = True
+        elif not (state is JournalState.ABSENT or journal.damaged or self._owes_checkpoint):
+            self._notice_leftover(applied=state is JournalState.APPLIED and bool(journal.files))
+
+    def _notice_leftover(self, applied: bool) -> None:
+        # A process that is still writing starts one journal after another. Only the first is news.
+        if applied in self._leftovers_noticed:
+            return
+        self._leftovers_noticed.add(applied)
+        journal = self._journal
+        if applied:
             self._notice(
                 "applied",
                 f"{journal.path}, left by another run, was applied to {self.path}"
                 f" ({file_numbers(journal.files)}). Keep the two together until the next write"
                 " merges them. To do without it, delete it before then, or restore a backup after.",
+            )
+        else:
+            self._notice(
+                "empty",
+                f"{journal.path}, left by another run, adds nothing to {self.path}."
+                " The next write removes it.",
             )
 
     @property
@@ -344,7 +353,9 @@ class TapeCartridge(Cartridge):
             return
         try:
             with self.write_lock():
-                if self._journal_state is JournalState.APPLIED:
+                if not (self._journal.files or self._journal.damaged):
+                    self._journal.remove()
+                elif self._journal_state is JournalState.APPLIED:
                     if self.protected or not self.path.exists():
                         raise CartridgeError(f"{self.path} is write-protected or has gone")
                     self._set_aside_bad_journal()
