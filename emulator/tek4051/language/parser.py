@@ -15,6 +15,7 @@ from lark.exceptions import UnexpectedInput, UnexpectedToken
 
 from ..host.cache import read_cached, write_cached
 from ..models import TEK_4051, TEK_4054, Model
+from .later_basic import feature_of_the_4052a
 from .nodes import (
     LAST_LINE,
     Address,
@@ -229,4 +230,7 @@ def parse_line(text: str, model: Model = TEK_4051) -> Line:
     furthest = max(rejections, key=lambda rejection: rejection.column)
     if not model.keywords and (word := _word_of_the_4054(text)):
         raise BasicSyntaxError(f"{word} is a word of the 4054: use --model 4054", furthest.column)
+    if feature := feature_of_the_4052a(text):
+        cause = f"{furthest.cause}. {feature} the extended BASIC of the 4052A, which is not emulated"
+        raise BasicSyntaxError(cause, furthest.column)
     raise furthest
