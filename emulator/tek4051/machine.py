@@ -13,6 +13,7 @@ from typing import TypedDict
 from .cartridge.base import Cartridge
 from .cartridge.listing import ListingError
 from .cartridge.mounting import mount
+from .cartridge.notices import Notifier
 from .devices import bus
 from .devices.disk import Disk
 from .devices.display_list import Cell, Item, Page
@@ -83,8 +84,10 @@ class Machine:
             raise ValueError(f"a device's address is from 1 to {bus.KEYBOARD - 1}")
         self.operator = operator
         self._memory, self._packs = memory, list(packs)
-        self.internal_drive = Drive(needs_marking=True)
-        self.external_drive = ExternalDrive(operator.explain)
+        # The drives share it, so that a cartridge in two of them is spoken of once.
+        notifier = Notifier(operator.explain)
+        self.internal_drive = Drive(needs_marking=True, notifier=notifier)
+        self.external_drive = ExternalDrive(operator.explain, notifier=notifier)
         self._peripherals: dict[int, bus.Device] = {
             bus.INTERNAL_DRIVE: self.internal_drive,
             bus.EXTERNAL_DRIVE: self.external_drive,
@@ -101,7 +104,7 @@ class Machine:
         for address, tape in (drives or {}).items():
             if address in self._peripherals:
                 raise ValueError(f"address {address} has another device")
-            self._peripherals[address] = drive = ExternalDrive(operator.explain, address)
+            self._peripherals[address] = drive = ExternalDrive(operator.explain, address, notifier)
             drive.insert(mounted(tape, may_be_new=True))
         self._power_on(model)
 
@@ -460,7 +463,8 @@ class Machine:
     def _cut_short(self, wait: Wait) -> None:
         """A user key ends a WAIT, and an INPUT too: a string is left empty, a number unset."""
         if wait.rest:
-            self.tube.show("\r" * (wait.wants == "line"))
+            if wait.wants == "line":
+                self.tube.show("\r")
             with suppress(StopIteration):
                 wait.rest.send("")
         self.state.wait = None

@@ -8,10 +8,9 @@ import sys
 import pytest
 
 from support import FIXTURES, error_number
+from systems import needs_links
 from tek4051 import Session
 from tek4051.devices.disk import volume
-
-needs_links = pytest.mark.skipif(sys.platform == "win32", reason="links need privileges there")
 
 
 @pytest.fixture
@@ -306,6 +305,13 @@ def test_a_full_disk_leaves_the_file_as_it_was_and_close_can_be_tried_again(
     assert files_in(folder) == ["T"] and (folder / "T").read_text() == " 1\n"
     do(session, "CLOSE 1")
     assert (folder / "T").read_text() == " 1\n 2\n"
+
+
+def test_saving_removes_what_a_killed_writer_left(session, folder):
+    folder.mkdir()
+    (folder / ".P.0123abcd.tmp").write_text("10 RE")
+    do(session, "10 END", 'SAVE "@P"')
+    assert files_in(folder) == ["P"]
 
 
 def test_a_runaway_writer_is_stopped(session, monkeypatch):

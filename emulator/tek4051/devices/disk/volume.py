@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from ...host.atomic import replace_file
+from ...host.atomic import locked, remove_temporary_files, replace_file, retry_while_in_use
 from ...host.reading import read_limited
 from ...host.text import to_ascii
 from ...runtime.errors import BasicError
@@ -110,21 +110,24 @@ class Volume:
             if path.exists() and not path.stat().st_mode & 0o222:
                 raise OSError("it is read-only")
             path.parent.mkdir(parents=True, exist_ok=True)
-            replace_file(path, data)
+            with locked(path):
+                # A process that was killed while writing this file leaves one behind.
+                remove_temporary_files(path)
+                replace_file(path, data)
 
     def delete(self, name: Name) -> None:
         path = self.path_of(name)
         with _as_disk_error(f"{path} was not deleted"):
             if not path.stat().st_mode & 0o222:
                 raise OSError("it is read-only")
-            path.unlink()
+            retry_while_in_use(path.unlink)
         self._remove_empty_libraries(path)
 
     def rename(self, old: Name, new: Name) -> None:
         source, target = self.path_of(old), self.path_of(new)
         with _as_disk_error(f"{source} was not renamed"):
             target.parent.mkdir(parents=True, exist_ok=True)
-            source.rename(target)
+            retry_while_in_use(lambda: source.rename(target))
         self._remove_empty_libraries(source)
 
     def _remove_empty_libraries(self, path: Path) -> None:
