@@ -55,6 +55,8 @@ def spoil(journal, state):
         "run a.bas --data-tape a.tape",
         "run a.bas --data-tape a.tape --tape a.tape",
         "console --data-tape a.tape",
+        "console --tape a.tape",
+        "console --drive 6=a.tape --data-tape a.tape",
         "tape list a.tape",
         "tape get a.tape 3",
         "tape put a.tape a.bas",

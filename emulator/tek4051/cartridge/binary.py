@@ -10,6 +10,7 @@ _FRACTION_BITS, _EXCESS = 48, 1024
 
 
 def encode(item: float | str) -> bytes:
+    """A number or a string as WRITE puts it on tape."""
     if isinstance(item, str):
         return (0x4000 + len(item)).to_bytes(2) + item.encode("latin-1") + b"\0"
     fraction, exponent = math.frexp(abs(item))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from .base import HIGHEST_ON_A_CARD, TapeFile
+from .notices import file_numbers
 
 _LONGEST_LINE, _LONGEST_NAME, _LONGEST_FOLDER_NAME = 72, 45, 10
 # Where a real tape's header has SECRET: the sixth place of the description.
@@ -10,13 +11,13 @@ _SECRET_COLUMN = 25
 
 
 def card_warnings(folder_name: str, files: dict[int, TapeFile]) -> Iterator[str]:
+    """Each reason why a folder of these files would not work on a real card."""
     if len(folder_name) > _LONGEST_FOLDER_NAME:
         yield f"a folder's name has at most {_LONGEST_FOLDER_NAME} characters: rename it"
     if not any(file.kind == "LAST" for file in files.values()):
         yield "there is no LAST file, so the drive's directory programs would never end"
     if beyond := [number for number in files if number > HIGHEST_ON_A_CARD]:
-        which = f"file {beyond[0]}" + f" and {len(beyond) - 1} more" * (len(beyond) > 1)
-        yield f"numbers go up to {HIGHEST_ON_A_CARD}, so {which} cannot be found"
+        yield f"numbers go up to {HIGHEST_ON_A_CARD}, so {file_numbers(beyond)} cannot be found"
     for number, file in files.items():
         yield from (f"file {number} {warning}" for warning in _of_file(file.header(number), file))
 
@@ -36,7 +37,8 @@ def _of_file(name: str, file: TapeFile) -> Iterator[str]:
         lines = (line.lstrip(b"\n") for line in file.data.split(b"\r"))
         if long := [line for line in lines if len(line) > _LONGEST_LINE]:
             start = long[0][:12].decode("latin-1")
+            count = "1 line" if len(long) == 1 else f"{len(long)} lines"
             yield (
-                f"has {len(long)} line{'s' * (len(long) > 1)} of over {_LONGEST_LINE} characters,"
+                f"has {count} of over {_LONGEST_LINE} characters,"
                 f" and would load only as far as {start!r}"
             )

@@ -30,6 +30,7 @@ class Rejection(NamedTuple):
     text: str
 
     def describe(self, source: str) -> str:
+        """As `file:row:column: cause`."""
         return f"{source}:{self.row}:{self.column}: {self.cause}"
 
 
@@ -56,6 +57,7 @@ class Listing(NamedTuple):
 
     @property
     def error(self) -> ListingError | None:
+        """The error to raise, if any line was rejected."""
         return ListingError(self.source, self.rejections) if self.rejections else None
 
     def whole(self) -> list[tuple[int, Statement]]:
@@ -70,6 +72,7 @@ Tell = Callable[[str], object]
 
 
 def ignore(note: str) -> None:
+    """A `Tell` for callers that want no notes."""
     pass
 
 
@@ -101,6 +104,7 @@ def _why_no_listing(data: bytes, path: Path) -> str | None:
 def listing_from(
     data: bytes | str, source: str, model: Model = TEK_4051, tell: Tell = ignore
 ) -> Listing:
+    """Parse a listing or a binary program that is in memory. `source` names it in messages."""
     if isinstance(data, bytes) and is_binary_program(data):
         return binary_listing(data, source, model)
     rows = listing_lines(data, model, lambda note: tell(f"{source}: {note}"))
@@ -108,6 +112,7 @@ def listing_from(
 
 
 def binary_listing(data: bytes, source: str, model: Model = TEK_4051) -> Listing:
+    """Parse a binary program. A damaged one gets a single rejection."""
     from ..language.binary_program import DamagedProgram, listing_of
 
     try:

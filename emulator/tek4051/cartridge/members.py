@@ -33,10 +33,12 @@ class Member(NamedTuple):
 
     @property
     def name(self) -> str:
+        """The last part of the path."""
         return self.path.rpartition("/")[2]
 
     @property
     def folder(self) -> str:
+        """The path without its last part."""
         return self.path.rpartition("/")[0]
 
 
@@ -91,6 +93,7 @@ def _zip_members(archive: zipfile.ZipFile) -> Iterator[Member]:
 
 
 def check_sizes(name: str, members: list[Member]) -> None:
+    """Refuse members that would unpack to more than a cartridge holds, before they are read."""
     for member in members:
         if member.size > (_LARGEST_MANIFEST if member.name == MANIFEST else LARGEST_FILE):
             raise CartridgeError(f"{name}: {member.name!r} is too large ({member.size} bytes)")
@@ -152,6 +155,7 @@ def _typed(value: Any, kind: type[int]) -> Any:
 
 
 def to_members(files: dict[int, TapeFile], protected: bool) -> dict[str, bytes]:
+    """The name and the bytes of each member, with the manifest first."""
     manifest = {
         "format": FORMAT_VERSION,
         "write_protected": protected,

@@ -17,6 +17,8 @@ class Notice(NamedTuple):
 
 
 class HasNotices(Protocol):
+    """A cartridge. Its class cannot be named here, because it imports this module."""
+
     def take_notices(self) -> list[Notice]: ...
 
 

@@ -50,7 +50,7 @@ def repair(rows: Rows, accepts: Callable[[str], bool]) -> tuple[Rows, list[str]]
 
 def _where(rows: list[int]) -> str:
     shown = ", ".join(map(str, rows[:5])) + (f" and {len(rows) - 5} more" if rows[5:] else "")
-    return f"row{'s' * (len(rows) > 1)} {shown}"
+    return f"row {shown}" if len(rows) == 1 else f"rows {shown}"
 
 
 def _rest_of_string(line: str, following: Rows, accepts: Callable[[str], bool]) -> list[str]:

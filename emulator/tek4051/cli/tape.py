@@ -140,12 +140,10 @@ def _new(options: argparse.Namespace, notifier: Notifier) -> None:
 
 
 def _list(options: argparse.Namespace, notifier: Notifier) -> None:
-    left = tape_changes.left_behind(options.tape)
-    parts = (
-        tape_changes.open_all(options.tape, left, notifier)
-        if left
-        else {"": _mounted(options.tape, notifier)}
-    )
+    if left := tape_changes.left_behind(options.tape):
+        parts = tape_changes.open_all(options.tape, left, notifier)
+    else:
+        parts = {"": _mounted(options.tape, notifier)}
     for folder, cartridge in parts.items():
         if folder:
             say(f"{folder}:")

@@ -25,13 +25,16 @@ class OpenFile:
 
     @property
     def is_empty(self) -> bool:
+        """Whether it is a NEW or a LAST file."""
         return self.file.kind in ("NEW", "LAST")
 
     @property
     def holds(self) -> tuple[str, str]:
+        """Its kind and its use, such as ("ASCII", "PROG")."""
         return self.file.kind, self.file.usage
 
     def contents(self) -> TapeFile:
+        """The file as it would be stored now."""
         return self.file._replace(data=bytes(self._data))
 
     def put(self, kind: str, usage: str, data: bytes, room: int) -> None:
@@ -47,11 +50,13 @@ class OpenFile:
         self.position = len(self._data)
 
     def expect(self, kind: str) -> None:
+        """Raise error 55 unless the file is of this kind."""
         if self.file.kind != kind:
             cause = f"file {self.number} is {self.file.kind}, and this reads {kind} data"
             raise BasicError(55, cause)
 
     def next_kind(self) -> tuple[int, int]:
+        """What TYP gives here, and the length of a binary item."""
         if self.is_empty:
             return EMPTY, 0
         if self.file.kind == "BINARY":
@@ -60,14 +65,17 @@ class OpenFile:
         return binary.END if ended else ASCII, 0
 
     def ahead(self, most: int | None = None) -> bytes:
+        """The next bytes, without moving on."""
         return bytes(self._data[self.position : None if most is None else self.position + most])
 
     def take(self, count: int) -> bytes:
+        """The next bytes, moving past them."""
         taken = self.ahead(count)
         self.position += len(taken)
         return taken
 
     def record(self, delimiters: Delimiters) -> str:
+        """Read the next ASCII record."""
         self.expect("ASCII")
         start = self.position
         end = self._data.find(ord(delimiters.record), start)
@@ -79,6 +87,7 @@ class OpenFile:
         return text.replace(delimiters.ignored, "")
 
     def item(self) -> float | str:
+        """Read the next binary item."""
         self.expect("BINARY")
         decoded = binary.decode(self._data, self.position)
         if decoded is None:
@@ -93,4 +102,5 @@ class OpenFile:
         file = self.file
         usage = "PROGRAM" if file.usage == "PROG" else file.usage
         records = -(-max(file.marked, len(file.data)) // RECORD_BYTES)
-        return f" {self.number:<7}{file.kind:<8}{usage:<10}{'SECRET' * file.secret:<8}{records:<8}"
+        secret = "SECRET" if file.secret else ""
+        return f" {self.number:<7}{file.kind:<8}{usage:<10}{secret:<8}{records:<8}"

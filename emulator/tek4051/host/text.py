@@ -42,6 +42,7 @@ def _nearest(found: re.Match[str]) -> str:
 
 
 def to_ascii(text: str) -> str:
+    """Replace each other character by the nearest ASCII, or by a question mark."""
     if text.isascii():
         return text
     # A dead ^ key and a digit make a superscript, and 2³ must not become 23.
