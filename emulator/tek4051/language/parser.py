@@ -231,6 +231,7 @@ def parse_line(text: str, model: Model = TEK_4051) -> Line:
     if not model.keywords and (word := _word_of_the_4054(text)):
         raise BasicSyntaxError(f"{word} is a word of the 4054: use --model 4054", furthest.column)
     if feature := feature_of_the_4052a(text):
-        cause = f"{furthest.cause}. {feature} the extended BASIC of the 4052A, which is not emulated"
+        advice = f"{feature} the extended BASIC of the 4052A, which is not emulated"
+        cause = f"{furthest.cause}. {advice}"
         raise BasicSyntaxError(cause, furthest.column)
     raise furthest
