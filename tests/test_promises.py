@@ -15,6 +15,11 @@ RELEASES = sorted(path.parent for path in FIXTURES.glob("released/*/flags.json")
 CORRECTED = [
     ("association numbers.csv", ["p_rv5"], "p-values below 1e-5 were right only to about 3e-11"),
     ("association words.csv", ["p_rv5"], "the same"),
+    (
+        "kendall numbers.csv --x crop --y dose --rows 2-9",
+        ["p_one_sided", "p_two_sided"],
+        "with ties they came from the table for untied ranks, whose figure is now p_report",
+    ),
 ]
 # These are sentences for people, which may be reworded.
 PROSE = ("reading", "warnings")

@@ -3,23 +3,27 @@
 120 REM correlation.
 130 REM METHOD: the difference of Fisher's z, over
 140 REM SQR(1/(N1-3)+1/(N2-3)). For more groups, the chi-square of the z
-150 REM about their mean, weighted by N-3.
-160 REM INPUTS: C(2) the correlations, S(2) the numbers of pairs; or
-170 REM with F0=1 the cases X(N,3), holding X, Y and the group.
-180 REM OUTPUTS: for two, the deviate T and the risks P1 and P2; for any
-190 REM number M, chi-square C1 on C2 degrees of freedom and its risk
-200 REM P3. I$ lists the groups.
-210 REM VARIABLES: those above, Q, and the overlays'.
+150 REM about their mean, weighted by N-3. The interval for the
+160 REM difference of two is Zou's, from the interval of each.
+170 REM INPUTS: C(M) the correlations, S(M) the numbers of pairs; or
+180 REM with F0=1 the cases X(N,3), holding X, Y and the group. L is the
+190 REM level of the intervals.
+200 REM OUTPUTS: C3 each one's interval. For two, their difference C4
+210 REM and its interval C5, the deviate T and the p-values P1 and P2.
+220 REM For any number M, chi-square C1 on C2 degrees of freedom and its
+230 REM p-value P3. I$ lists the groups.
+240 REM VARIABLES: those above, Q Fisher's z, T0, and the overlays'.
 900 INIT
 910 B0=0
 1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
-1010 H$="COMPARISON OF TWO CORRELATIONS (G.E.S. 7)"
+1010 H$="COMPARISON OF CORRELATIONS (G.E.S. 7)"
 1020 B2=0
 1030 FIND 15
 1040 APPEND 9999,0
 1050 GO TO 10200
 1060 DATA 16,17,20,33,139,0
 2000 REM INTRODUCTION
+2005 L=0.95
 2010 PRINT "This program compares the correlations of two separate"
 2020 PRINT "samples, or of the groups in a table of cases."
 2030 PRINT
@@ -35,6 +39,8 @@
 3060 MAT S=STK(40,25)
 3070 GO TO 5000
 4000 REM QUESTIONS
+4005 REM The last question takes M, for the subroutine at 8000
+4007 K9=1
 4010 GOSUB 12000
 4012 IF B6<2 THEN 4020
 4014 F0=1
@@ -68,53 +74,98 @@
 4280 A0=0
 4290 GO TO 48200
 5000 REM CALCULATION AND REPORT
-5010 M=2
-5020 IF F0=0 THEN 5160
-5030 I3=4
-5040 GOSUB 47600
-5050 DELETE I$
-5060 DIM I$(LEN(R$))
-5070 I$=R$
-5080 MAT C=ZER(M)
-5090 FOR I4=1 TO M
-5100 A=2
-5110 IF Q2(I4)=0 THEN 48000
-5120 C(I4)=Q3(I4)/SQR(Q1(I4))/SQR(Q2(I4))
-5130 E$="This test cannot take a perfect correlation, as in "
-5140 IF 1-ABS(C(I4))<1.0E-15 THEN 48100
-5150 NEXT I4
-5160 MAT Q=ZER(M)
-5170 FOR I4=1 TO M
-5180 N=S(I4)
-5190 A=4
-5200 GOSUB 15100
-5210 A=C(I4)
-5220 GOSUB 28300
-5230 Q(I4)=A
+5010 GOSUB 1+F0 OF 5600,5680
+5020 A=L
+5030 D1=0
+5040 GOSUB 21900
+5050 T0=D
+5060 MAT Q=ZER(M)
+5070 MAT C3=ZER(M,2)
+5080 FOR I4=1 TO M
+5090 REM Refuse fewer than 4 pairs; Q0 is the answer being checked
+5100 Q0=2*NOT(F0)
+5110 N=S(I4)
+5120 A=4
+5130 GOSUB 15100
+5140 REM Fisher's z, and the interval
+5150 Q0=NOT(F0)
+5160 R=C(I4)
+5170 A=R
+5180 GOSUB 28300
+5190 Q(I4)=A
+5200 A=T0/SQR(N-3)
+5210 GOSUB 28400
+5220 C3(I4,1)=R1(1)
+5230 C3(I4,2)=R1(2)
 5240 NEXT I4
-5250 IF F0 THEN 5290
-5260 PRINT "r1 = ";C(1);" from ";S(1);" pairs"
-5270 PRINT "r2 = ";C(2);" from ";S(2);" pairs"
-5280 GO TO 5340
-5290 MAT N=NRO(X)
-5300 MAT U=JOI(S,C)
-5310 U$="Pairs|r|"
-5320 U1=10
-5330 GOSUB 13700
-5340 MAT C1=DOT(S-3,(Q-DOT(S-3,Q)/SUM(S-3))^2)
-5350 C2=M-1
-5360 D=C1
-5370 D1=C2
-5380 GOSUB 20400
-5390 P3=P
-5400 GOSUB 11200
-5410 IF M>2 THEN 5450
-5420 T=(Q(1)-Q(2))/SQR(1/(S(1)-3)+1/(S(2)-3))
-5430 PRINT "H0: the two populations have the same correlation."
-5440 GO TO 28400
-5450 PRINT "H0: all ";M;" populations have the same correlation."
-5460 PRINT "Chi-square = ";C1;" on ";C2;" degrees of freedom"
-5470 L$="Risk (alpha) in rejecting H0 when it is true: "
-5480 A=P3
-5490 GO TO 14600
+5250 N=SUM(S)
+5260 MAT C1=DOT(S-3,Q)/SUM(S-3)
+5270 MAT C1=DOT(S-3,(Q-C1)^2)
+5280 C2=M-1
+5290 D=C1
+5300 D1=C2
+5310 GOSUB 20400
+5320 P3=P
+5330 L$="The correlations of # samples, # pairs in all"
+5340 MAT U=STK(M,N)
+5350 IF F0=0 THEN 5380
+5360 L$="The correlation of @ and @ in # groups of @, # pairs in all"
+5370 MAT U=STK(1,2,M,3,N)
+5380 GOSUB 13900
+5390 REM The rest of the summary, and the test in full
+5400 GOSUB 1+(M>2) OF 5900,6070
+5410 MAT U=JOI(S,C,C3)
+5420 U$="Pairs|r|Interval from|to|"
+5430 MAT U1=5*CON(4)
+5440 GO TO 13700
+5600 REM M is the number of correlations given
+5610 MAT M=NRO(C)
+5620 MAT A=M>1 AND M=NRO(S)
+5630 E$="Give two correlations or more, and the number of pairs of "
+5640 E$=E$&"each."
+5650 IF A=0 THEN 10700
+5660 R$=""
+5670 RETURN
+5680 REM C and S from the cases, in groups of at least 4
+5690 I3=4
+5700 GOSUB 47600
+5710 DELETE I$
+5720 DIM I$(LEN(R$))
+5730 I$=R$
+5740 MAT C=ZER(M)
+5750 FOR I4=1 TO M
+5760 A=2
+5770 IF Q2(I4)=0 THEN 48000
+5780 C(I4)=Q3(I4)/SQR(Q1(I4))/SQR(Q2(I4))
+5790 E$="This test cannot take a perfect correlation, as in "
+5800 IF 1-ABS(C(I4))<1.0E-15 THEN 48100
+5810 NEXT I4
+5820 RETURN
+5900 REM TEST the difference of two correlations
+5910 T=(Q(1)-Q(2))/SQR(1/(S(1)-3)+1/(S(2)-3))
+5920 P1=P3/2
+5930 C4=C(1)-C(2)
+5940 MAT C5=ZER(2)
+5950 MAT C5(1)=C4-SQR((C(1)-C3(1,1))^2+(C3(2,2)-C(2))^2)
+5960 MAT C5(2)=C4+SQR((C3(1,2)-C(1))^2+(C(2)-C3(2,1))^2)
+5970 GOSUB 48310
+6000 L$="Two-sided p-value &"
+6010 MAT U=P3
+6020 GOSUB 13900
+6030 GOSUB 14250
+6040 PRINT "H0: the two populations have the same correlation."
+6050 PRINT "Normal deviate z = ";T
+6060 GO TO 14500
+6070 REM TEST whether more than two are alike
+6080 L$="They run from # to #. The table has their #% intervals."
+6090 MAT U=STK(LOW(C),TOP(C),100*L)
+6100 GOSUB 13900
+6110 L$="Chi-square = # on # d.f., p-value &"
+6120 MAT U=STK(C1,C2,P3)
+6130 GOSUB 13900
+6140 GOSUB 14250
+6150 PRINT "H0: all ";M;" populations have the same correlation."
+6160 RETURN
+8000 REM MORE: another level
+8010 GO TO 12800
 9999 REM OVERLAYS GO HERE

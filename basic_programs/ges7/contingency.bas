@@ -1,15 +1,22 @@
 100 REM GES7 PROGRAM 2: CONTINGENCY COEFFICIENT
 110 REM PURPOSE: the association between two sets of categories.
 120 REM METHOD: C=SQR(chi-square/(N+chi-square)), tested by its
-130 REM chi-square.
-140 REM INPUTS: F0=1 and a table of counts X(N,K), or if F2=1 cases
-150 REM X(N,2) with a category in each column, and if F4=1 their counts
-160 REM in a third; or C1 chi-square, N1 cases and, if F1=1, C2 degrees
-170 REM of freedom.
-180 REM OUTPUTS: C, C1, N1, and with C2 the risk P1. For a table, W
-190 REM observed and Q expected counts, I$ its rows and J$ its columns.
-200 REM VARIABLES: those above, C3 rows, C4 columns, F3,I,Y, and the
-210 REM overlays'.
+130 REM METHOD: C=SQR(chi-square/(N+chi-square)), tested by its
+140 REM chi-square with no correction for continuity. Fisher's p-value
+150 REM is the chance of the tables that are no more likely than this
+160 REM one; it is given for 2 by 2, and for a larger table with small
+170 REM expected counts if the count is small. The interval of the odds
+180 REM ratio is Woolf's, with 0.5 added to each cell if one is 0.
+190 REM INPUTS: F0=1 and a table of counts X(N,K), or if F2=1 cases
+200 REM X(N,2) with a category in each column, and if F4=1 their counts
+210 REM in a third; or C1 chi-square, N1 cases and, if F1=1, C2 degrees
+220 REM of freedom. L is the level of the interval.
+230 REM OUTPUTS: C, C1, N1, and with C2 the p-value P1. For a table, W
+240 REM observed and Q expected counts, I$ its rows and J$ its columns,
+250 REM C5 Cramer's V, P4 Fisher's p-value, and for 2 by 2 the odds
+260 REM ratio C6 and its interval C7.
+270 REM VARIABLES: those above, C3 rows, C4 columns, F3,I,T1-T6,Y, and
+280 REM the overlays'.
 900 INIT
 910 B0=0
 1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
@@ -18,8 +25,10 @@
 1030 FIND 15
 1040 APPEND 9999,0
 1050 GO TO 10200
-1060 DATA 16,17,33,0
+1060 REM Entry, distributions, groups, margins
+1070 DATA 16,17,33,40,0
 2000 REM INTRODUCTION
+2005 L=0.95
 2010 PRINT "The contingency coefficient C measures how closely two sets"
 2020 PRINT "of categories go together. It needs no order among the"
 2030 PRINT "categories, only the chi-square of their table of counts."
@@ -42,9 +51,9 @@
 3150 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
+4012 IF B6=2 THEN 4830
 4020 IF A0=0 THEN 4040
 4030 IF F0 THEN 4590
-4035 IF B6=2 THEN 4080
 4040 IF B6<>1 THEN 4110
 4050 PRINT
 4060 PRINT "The example: children with head lice and without, in three"
@@ -103,6 +112,7 @@
 4590 REM Every column of counts, with no gaps
 4600 K0=-2
 4610 MAT K1=0
+4615 K9=0
 4620 M$=""
 4630 K$="row"
 4640 REM Example: file 22, head lice by school
@@ -113,77 +123,73 @@
 4690 K0=2
 4700 REM The categories may be words
 4710 MAT K1=2
-4720 M$="Rows|Columns|"
+4720 M$="Rows|Columns|a column of categories|another|"
 4730 K$="case"
 4740 REM Example: file 36, made-up cases
 4750 E1=36
 4760 IF F4=0 THEN 16200
 4770 K0=3
 4780 MAT K1=STK(2,2,0)
-4790 M$=M$&"Frequency|"
+4790 M$="Rows|Columns|Frequency|a column of categories|another|"
+4795 M$=M$&"the counts|"
 4800 REM Example: file 37, head lice, a row to each cell
 4810 E1=37
 4820 GO TO 16200
+4830 REM On the user's table, ask how it is laid out
+4840 GOSUB 17500
+4850 PRINT
+4860 PRINT "  1  It is a table of counts"
+4870 PRINT "  2  It has a row to each case, with two categories"
+4880 PRINT "  3  It has two categories and a column of frequencies"
+4890 Q$="How is your table laid out?"
+4900 A3=1
+4910 A4=3
+4920 GOSUB 12200
+4930 F0=1
+4940 F2=A>1
+4950 F4=A=3
+4960 GO TO 4590
 5000 REM CALCULATION AND REPORT
-5010 IF F0=0 THEN 5340
-5020 DELETE I$,J$
-5030 DIM I$(100000),J$(LEN(N$)+100000)
-5040 GOSUB 1+F2 OF 5870,5600
-5050 E$="The table needs at least two rows and two columns."
-5060 IF C3<2 OR C4<2 THEN 10700
-5070 MAT A=LOW(SUM(W,1)) MIN LOW(SUM(W,2))
-5080 E$="A whole row or column of the table is zero. Leave it out."
-5090 IF A=0 THEN 10700
-5100 MAT N1=SUM(W)
-5110 MAT Q=SUM(W,2)*TRN(SUM(W,1))/N1
-5120 MAT C1=DOT(W-Q,(W-Q)/Q)
-5130 C2=(C3-1)*(C4-1)
-5140 F1=1
-5150 IF B0=2 THEN 5320
-5160 PRINT "Observed counts"
-5170 MAT U=JOI(W,SUM(W,2))
-5180 U$=J$&"Total|"
-5190 R$=I$
-5200 IF R$="" THEN 5230
-5210 MAT U=STK(U,TRN(SUM(U,1)))
-5220 R$=R$&"Total|"
-5230 U1=12
-5240 GOSUB 13700
-5250 GOSUB 11200
-5260 PRINT "Expected counts"
-5270 MAT U=Q
-5280 U$=J$
-5290 R$=I$
-5300 U1=6
-5310 GOSUB 13700
-5320 MAT A=LOW(Q)
-5330 GOSUB 14800
-5340 E$="Chi-square cannot be negative."
-5350 IF C1<0 THEN 10700
-5360 E$="The number of cases must be a whole number, 2 or more."
-5370 IF N1<2 OR N1<>INT(N1) THEN 10700
-5380 IF F1=0 THEN 5430
-5390 E$="The degrees of freedom must be a whole number, 1 or more."
-5400 IF C2<1 OR C2<>INT(C2) OR C2>1.0E+12 THEN 10700
-5410 E$="No table of that size and so few cases has this chi-square."
-5420 IF C1>N1*SQR(C2)*1.000000001 THEN 10700
-5430 C=SQR(C1/(N1+C1))
-5440 GOSUB 11200
-5450 PRINT "Chi-square = ";C1;" from ";N1;" cases"
-5460 PRINT "Contingency coefficient C = ";C
-5470 PRINT
-5480 IF F1 THEN 5510
-5490 PRINT "Without the degrees of freedom, C cannot be tested."
-5500 RETURN
-5510 D=C1
-5520 D1=C2
-5530 GOSUB 20400
-5540 P1=P
-5550 PRINT "H0: in the population the two sets are unrelated."
-5560 PRINT "Degrees of freedom = ";C2
-5570 L$="Risk (alpha) in rejecting H0 when it is true: "
-5580 A=P1
-5590 GO TO 14600
+5010 DELETE C5,C6,C7,P4
+5020 REM Check the figures given, or work them out from the table
+5030 GOSUB 1+F0 OF 5260,6400
+5040 C=SQR(C1/(N1+C1))
+5050 IF F1=0 THEN 5100
+5060 D=C1
+5070 D1=C2
+5080 GOSUB 20400
+5090 P1=P
+5100 GOSUB 7400
+5110 IF F0=0 THEN 5160
+5120 REM Warn of one column taken twice, and of small expected counts
+5130 GOSUB F2 OF 14850
+5140 MAT A=LOW(Q)
+5150 GOSUB 14800
+5160 PRINT "Chi-square = ";C1;" from ";N1;" cases"
+5170 PRINT "Contingency coefficient C = ";C
+5180 IF F1=0 THEN 5240
+5190 PRINT "H0: in the population the two sets are unrelated."
+5200 PRINT "Degrees of freedom = ";C2
+5210 L$="p-value: "
+5220 A=P1
+5230 GOSUB 14600
+5240 GOSUB F0 AND B0<2 OF 8100
+5250 RETURN
+5260 REM REFUSE impossible figures. Q0 is the answer at fault.
+5270 Q0=1
+5280 E$="Chi-square cannot be negative."
+5290 IF C1<0 THEN 10700
+5300 Q0=2
+5310 E$="The number of cases must be a whole number, 2 or more."
+5320 IF N1<2 OR N1<>INT(N1) THEN 10700
+5330 IF F1=0 THEN 5400
+5340 Q0=3
+5350 E$="The degrees of freedom must be a whole number, 1 or more."
+5360 IF C2<1 OR C2<>INT(C2) OR C2>1.0E+12 THEN 10700
+5370 Q0=1
+5380 E$="No table of that size and so few cases has this chi-square."
+5390 IF C1>N1*SQR(C2)*1.000000001 THEN 10700
+5400 RETURN
 5600 REM W counts the cases of X by their two categories
 5610 E$="Give either two columns of cases or columns of counts."
 5620 IF K<>2+F4 THEN 10700
@@ -192,6 +198,7 @@
 5650 MAT W=COL(X,3)
 5660 MAT U=W
 5670 GOSUB 14700
+5675 REM Group the cases by each of the two columns
 5680 J1=1
 5690 GOSUB 47100
 5700 I$=R$
@@ -201,16 +208,10 @@
 5740 GOSUB 47100
 5750 J$=R$
 5760 C4=M
+5765 REM Add up each cell's cases, with a zero for every cell
 5770 MAT W=GSM(STK(ZER(C3*C4),W),STK(SEQ(C3*C4),(Y-1)*C4+J))
 5780 MAT W=SHP(W,C3,C4)
-5790 E$="Rows are "
-5800 A=1
-5810 GOSUB 13200
-5820 E$=E$&", and columns are "
-5830 A=2
-5840 GOSUB 13200
-5850 L$=E$&"."
-5860 GO TO 10900
+5790 RETURN
 5870 REM W is X. Rows with no labels are numbered, if they are few.
 5880 MAT U=X
 5890 GOSUB 14700
@@ -259,4 +260,158 @@
 6320 E$=E$&". It is counted; leave it out if it is a total."
 6330 GO TO 10800
 6340 RETURN
+6400 REM THE FIGURES of the table W, made from counts or from cases
+6410 DELETE I$,J$
+6420 DIM I$(100000),J$(LEN(N$)+100000)
+6430 GOSUB 1+F2 OF 5870,5600
+6440 IF C3<2 OR C4<2 THEN 6640
+6450 MAT R2=SUM(W,2)
+6460 MAT R3=SUM(W,1)
+6470 MAT A=LOW(R2) MIN LOW(R3)
+6480 E$="A whole row or column of the table is zero. Leave it out."
+6490 IF A=0 THEN 10700
+6500 MAT N1=SUM(W)
+6510 MAT Q=R2*TRN(R3)/N1
+6520 MAT C1=DOT(W-Q,(W-Q)/Q)
+6530 C2=(C3-1)*(C4-1)
+6540 C5=SQR(C1/N1/((C3 MIN C4)-1))
+6550 F1=1
+6560 REM Only a 2 by 2 table has an interval, whose level M can set
+6570 K9=C2=1
+6580 REM Fisher's test; F3=1 if it was made
+6590 F3=0
+6600 MAT A=LOW(Q)<5 AND N1<=1000 AND C2<=200
+6610 GOSUB (C2=1)+2*(C2>1 AND A) OF 6800,6990
+6620 GOSUB C2 OF 7190
+6630 RETURN
+6640 REM REFUSE a table of one row or one column
+6650 E$="The table needs at least two rows and two columns."
+6660 IF C4>1 OR B0=0 THEN 10700
+6670 L$=E$&" If each row is one cell, name the two columns of "
+6680 L$=L$&"categories "
+6690 L$=L$&"with --x and --y, and add --weight @."
+6700 MAT U=1
+6710 GOSUB 14000
+6720 E$=L$
+6730 GO TO 10700
+6800 REM FISHER'S P4 for 2 by 2. The first cell is followed from T1 to
+6810 REM T2, beyond which the chances are below 1E-300.
+6820 T3=40*SQR(Q(1,1) MIN Q(1,2) MIN Q(2,1) MIN Q(2,2))+400
+6830 T1=INT(Q(1,1)-T3) MAX R2(1)-R3(2) MAX 0
+6840 T2=INT(Q(1,1)+T3) MIN R2(1) MIN R3(1)
+6850 IF T2-T1>2000000 OR N1>1.0E+14 THEN 6980
+6860 F3=1
+6870 P4=0
+6880 IF W(1,1)<T1 OR W(1,1)>T2 THEN 6980
+6890 REM T5 is the ratio of each chance to the one before, and then the
+6900 REM logarithm of each chance over the greatest
+6910 MAT T4=T1+SEQ(T2-T1)
+6920 MAT T5=MUL(R2(1)-T4+1,R3(1)-T4+1)/MUL(T4,R3(2)-R2(1)+T4)
+6930 MAT T5=CUM(LOG(STK(1,T5)))
+6940 MAT T5=T5-TOP(T5)
+6950 MAT T6=EXP(T5 MAX -700)
+6960 MAT P4=DOT(T6,T5<=T5(W(1,1)-T1+1)+1.0E-7)/SUM(T6) MIN 1
+6970 P4=P4*(P4>1.0E-297)
+6980 RETURN
+6990 REM FISHER'S P4 for a larger table, with its shorter side as the
+7000 REM columns. The less likely a table, the higher its score.
+7010 IF C4<=C3 THEN 7040
+7020 MAT R2=R3
+7030 MAT R3=SUM(W,2)
+7040 MAT T5=CUM(LOG(STK(1,SEQ(N1))))
+7050 MAT T5=ROW(T5,SHP(W,C3*C4)+1)
+7060 REM Each cell's score is rounded, so equal tables may differ by 1
+7070 REM for each cell
+7080 MAT R5=SUM(INT(T5*1.0E+7+0.5))-C3*C4 MAX 0
+7090 R4=2
+7100 R6=2000000
+7130 GOSUB 27500
+7140 F3=R7
+7160 IF F3=0 THEN 7180
+7170 P4=P
+7180 RETURN
+7190 REM THE ODDS RATIO C6, above 1E300 if infinite, and its interval C7
+7200 C6=1.0E+301
+7210 IF W(1,2)*W(2,1)=0 THEN 7230
+7220 C6=W(1,1)/W(1,2)*W(2,2)/W(2,1)
+7230 MAT T5=W+0.5*(LOW(W)=0)
+7240 A=L
+7250 D1=0
+7260 GOSUB 21900
+7270 MAT T6=D*SQR(SUM(1/T5))*STK(-1,1)
+7280 MAT C7=T5(1,1)/T5(1,2)*T5(2,2)/T5(2,1)*EXP(T6)
+7290 RETURN
+7400 REM PRINT the summary
+7410 L$="Association of two sets of categories, # cases"
+7420 MAT U=N1
+7430 IF F0=0 THEN 7490
+7440 L$="Association in a table of # rows and # columns, # cases"
+7450 MAT U=STK(C3,C4,N1)
+7460 IF F2=0 THEN 7490
+7470 L$="Association of @ (rows) and @ (columns), # cases"
+7480 MAT U=STK(1,2,N1)
+7490 GOSUB 13900
+7500 L$="Contingency coefficient C = #"
+7510 MAT U=C
+7520 IF F0=0 THEN 7550
+7530 L$=L$&", Cramer's V = #"
+7540 MAT U=STK(C,C5)
+7550 GOSUB 13900
+7560 L$="Without the degrees of freedom, C cannot be tested."
+7570 IF F1=0 THEN 7620
+7580 L$="Chi-square = # on # d.f., p-value &"
+7590 MAT U=STK(C1,C2,P1)
+7600 IF F0=0 OR C2>1 THEN 7620
+7610 L$=L$&" (no Yates correction)"
+7620 GOSUB 13900
+7630 IF F0=0 THEN 14250
+7640 IF F3=0 THEN 7680
+7650 L$="Fisher's exact test: two-sided p-value &"
+7660 MAT U=P4
+7670 GOSUB 13900
+7680 GOSUB C2 OF 7700
+7690 GO TO 14250
+7700 REM PRINT the odds ratio, and what it compares
+7710 L$="Odds ratio #, #% interval # to #"
+7720 MAT U=STK(C6,100*L,C7)
+7730 IF C6<1.0E+300 THEN 7760
+7740 L$="Odds ratio infinite, #% interval # to #"
+7750 MAT U=STK(100*L,C7)
+7760 MAT A=LOW(W)
+7770 IF A THEN 7790
+7780 L$=L$&" (0.5 added to cells)"
+7790 GOSUB 13900
+7800 S$=J$
+7810 A=1
+7820 GOSUB 13100
+7830 L$="   the odds of column "&B$
+7840 L$=L$&", in row "
+7850 S$=I$
+7860 GOSUB 13100
+7870 L$=L$&B$
+7880 L$=L$&" over those in row "
+7890 A=2
+7900 GOSUB 13100
+7910 L$=L$&B$
+7920 GO TO 10900
+8000 REM MORE: another level
+8010 GO TO 12800
+8100 REM PRINT the observed and expected counts
+8110 GOSUB 11200
+8120 PRINT "Observed counts"
+8130 MAT U=JOI(W,SUM(W,2))
+8140 U$=J$&"Total|"
+8150 R$=I$
+8160 IF R$="" THEN 8190
+8170 MAT U=STK(U,TRN(SUM(U,1)))
+8180 R$=R$&"Total|"
+8190 U1=12
+8200 GOSUB 13700
+8210 GOSUB 11200
+8220 PRINT "Expected counts"
+8230 MAT U=Q
+8240 U$=J$
+8250 R$=I$
+8260 U1=5
+8270 GO TO 13700
 9999 REM OVERLAYS GO HERE

@@ -36,11 +36,12 @@
 4050 PRINT "activity (pra) at five times, with urinary sodium (una)"
 4060 PRINT "held fixed."
 4070 GO TO 4090
-4080 PRINT "Give Z, the variable held fixed, last."
+4080 IF B6 THEN 4090
+4085 PRINT "Give Z, the variable held fixed, last."
 4090 K0=3
 4100 REM Words may be ranked, in an order that the user gives
 4110 K1=1
-4120 M$="X|Y|Z|"
+4120 M$="X|Y|Z|the first variable|the second|the one held fixed|"
 4130 K$="case"
 4140 REM Example: file 24, kallikrein, PRA and sodium
 4150 E1=24
@@ -48,9 +49,11 @@
 4170 E9=0
 4180 GO TO 16200
 5000 REM CALCULATION AND REPORT
+5005 REM Refuse fewer than 3 cases, or a constant column
 5010 A=3
 5020 GOSUB 15100
 5030 GOSUB 14900
+5035 REM Tau between each two of the columns
 5040 J1=1
 5050 J2=2
 5060 GOSUB 27100
@@ -65,23 +68,20 @@
 5150 E$=E$&"reverse, so nothing is left when it is held fixed."
 5160 IF 1-(ABS(T2) MAX ABS(T3))<1.0E-15 THEN 10700
 5170 T=(T1-T2*T3)/SQR((1-T2*T2)*(1-T3*T3))
-5180 E$="X is "
-5190 A=1
-5200 GOSUB 13200
-5210 E$=E$&"; Y is "
-5220 A=2
-5230 GOSUB 13200
-5240 E$=E$&"; Z, held fixed, is "
-5250 A=3
-5260 GOSUB 13200
-5270 L$=E$
-5280 GOSUB 10900
-5290 PRINT "Cases = ";N
-5300 PRINT "Txy = ";T1
-5310 PRINT "Txz = ";T2
-5320 PRINT "Tyz = ";T3
-5330 PRINT
-5340 PRINT "Partial tau, Txy.z = ";T
-5350 PRINT "The report gives no test for this coefficient."
-5360 RETURN
+5180 L$="Kendall's partial rank correlation of @ and @, with @ held "
+5190 L$=L$&"fixed, # cases"
+5200 MAT U=STK(1,2,3,N)
+5210 GOSUB 13900
+5220 L$="Partial tau = #, where the simple tau is #"
+5230 MAT U=STK(T,T1)
+5240 GOSUB 13900
+5250 PRINT "The 1982 report gives no test for this coefficient."
+5260 GOSUB 14250
+5270 GOSUB 14850
+5280 PRINT "Txy = ";T1
+5290 PRINT "Txz = ";T2
+5300 PRINT "Tyz = ";T3
+5310 PRINT
+5320 PRINT "Partial tau, Txy.z = ";T
+5330 RETURN
 9999 REM OVERLAYS GO HERE

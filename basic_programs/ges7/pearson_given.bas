@@ -3,8 +3,8 @@
 120 REM METHOD: Fisher's z, with the standard error 1/SQR(N-3).
 130 REM INPUTS: R and N, or with F0=1 the pairs X(N,2); R0; L the level
 140 REM of the interval.
-150 REM OUTPUTS: R, its interval R1, the statistic T, the risks P1 and
-160 REM P2.
+150 REM OUTPUTS: R, its interval R1, the statistic T, the p-values P1
+160 REM and P2.
 170 REM VARIABLES: those above, and the overlays'.
 900 INIT
 910 B0=0
@@ -29,12 +29,13 @@
 4010 GOSUB 12000
 4020 GOSUB 28600
 4030 Q$="Correlation expected, R0 ="
+4035 REM The example's value is no guide to the user's table
 4040 F$=SEG("0.9",1,3*(B6<2))
 4050 GOSUB 12300
 4060 R0=A
 4070 RETURN
 5000 REM CALCULATION AND REPORT
 5010 GO TO 29000
-8000 REM MORE
-8010 GO TO 29600
+8000 REM MORE: another level
+8010 GO TO 12800
 9999 REM OVERLAYS GO HERE

@@ -4,8 +4,8 @@
 130 REM R0, as the stats command may, Fisher's z as in program 9.
 140 REM INPUTS: R and N, or with F0=1 the pairs X(N,2); R0; L the level
 150 REM of the interval.
-160 REM OUTPUTS: R, its interval R1, the statistic T, the risks P1 and
-170 REM P2; T1 the Z for large samples, and P3 its risk.
+160 REM OUTPUTS: R, its interval R1, the statistic T, the p-values P1
+170 REM and P2; T1 the Z for large samples, and P3 its p-value.
 180 REM VARIABLES: those above, and the overlays'.
 900 INIT
 910 B0=0
@@ -38,6 +38,6 @@
 4030 GO TO 28600
 5000 REM CALCULATION AND REPORT
 5010 GO TO 29000
-8000 REM MORE
-8010 GO TO 29600
+8000 REM MORE: another level
+8010 GO TO 12800
 9999 REM OVERLAYS GO HERE

@@ -3,7 +3,8 @@
 120 REM METHOD: equal values share the mean of the places they fill.
 130 REM INPUTS: X(N,1).
 140 REM OUTPUTS: R ranks, S sorted values, S1 their ranks.
-150 REM VARIABLES: those above, and the overlays'.
+150 REM VARIABLES: those above, M the number of different values, and
+160 REM the overlays'.
 900 INIT
 910 B0=0
 1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
@@ -48,10 +49,23 @@
 5020 MAT R=RNK(S)
 5030 MAT S1=SRT(R)
 5040 MAT S=SRT(S)
-5050 MAT U=JOI(X,R,S,S1)
-5060 U$="Value|Rank|Sorted|Rank|"
-5070 R$=""
-5080 U1=10
-5090 U9=N
-5100 GO TO 13800
+5050 IF B0=2 THEN 5230
+5060 MAT M=NRO(UNQ(S))
+5070 L$="Ranks of @: # values, all different"
+5080 IF M=N THEN 5110
+5090 L$="Ranks of @: # values, # different. Equal ones share the "
+5100 L$=L$&"mean of their ranks."
+5110 MAT U=STK(1,N,M)
+5120 GOSUB 13900
+5130 GOSUB 14250
+5140 MAT U=JOI(X,R,S,S1)
+5150 U$="Value|Rank|Sorted|Rank|"
+5160 R$=""
+5170 U1=10
+5180 REM A report stops at 1000 rows, which is more than anyone reads
+5190 U9=1000
+5200 GOSUB 13800
+5210 IF N<=1000 OR B0=0 THEN 5230
+5220 PRINT "--save FILE.csv and --json give every rank."
+5230 RETURN
 9999 REM OVERLAYS GO HERE

@@ -3,14 +3,21 @@
 120 REM and whether it does so in a straight line.
 130 REM METHOD: the chi-square of the table splits into 1 degree of
 140 REM freedom for the trend of the rate on the score, and N-2 for
-150 REM departure from it. A class scores its place in the table, unless
-160 REM scores are given.
-170 REM INPUTS: X(N,2): the positives and the negatives of each class;
-180 REM S0(N) the scores.
-190 REM OUTPUTS: C1 and its risk T1 for the trend; C2, its degrees of
-200 REM freedom C3 and its risk T2 for linearity; B the slope; S1 the
-210 REM scores and Y the rates of the M classes that have members.
-220 REM VARIABLES: those above, I,Q,R,S,W, and the overlays'.
+150 REM departure from it. A class scores its place in the table, or
+160 REM among cases its value, unless scores are given. The slope's
+170 REM interval uses the sandwich variance, which holds whether or not
+180 REM the trend is straight.
+190 REM INPUTS: X(N,2): the positives and the negatives of each class,
+200 REM and S0(N) their scores. Or, with F2=1, cases: X holds the class,
+210 REM the outcome and, if F4=1, a count; F3=1 if S0 has a score for
+220 REM each case, 2 for each class; F5=1 if Y0 is the positive outcome.
+230 REM L is the level of the interval.
+240 REM OUTPUTS: N1 cases; C1 and its p-value T1 for the trend; C2, its
+250 REM degrees of freedom C3 and its p-value T2 for linearity; B the
+260 REM slope and B3 its interval; S1 the scores and Y the rates of the
+270 REM M classes that have members.
+280 REM VARIABLES: those above, Y1 the counts and S2 the scores of all
+290 REM M1 classes, I,Q,R,S,W,Y2, and the overlays'.
 900 INIT
 910 B0=0
 1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
@@ -19,8 +26,10 @@
 1030 FIND 15
 1040 APPEND 9999,0
 1050 GO TO 10200
-1060 DATA 16,17,0
+1060 REM Entry, distributions, groups
+1070 DATA 16,17,33,0
 2000 REM INTRODUCTION
+2005 L=0.95
 2010 PRINT "This test asks whether a rate rises or falls steadily over"
 2020 PRINT "classes that have a natural order, such as doses or ages."
 2030 RETURN
@@ -39,6 +48,8 @@
 3120 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
+4015 F2=0
+4017 IF B6=2 THEN 4200
 4020 IF B6<>1 THEN 4070
 4030 PRINT
 4040 PRINT "The example: people with high blood lead (positive) and"
@@ -46,7 +57,8 @@
 4060 GO TO 4080
 4070 PRINT "For each class in order, give its positives and negatives."
 4080 K0=2
-4090 M$="Positive|Negative|"
+4085 MAT K1=0
+4090 M$="Positive|Negative|the counts affected|the rest|"
 4100 K$="group"
 4110 REM Example: file 26, blood lead by drinking score
 4120 E1=26
@@ -57,73 +69,186 @@
 4170 GOSUB 16200
 4180 MAT S0=X9
 4190 RETURN
+4200 REM On the user's table, ask how it is laid out
+4210 GOSUB 17500
+4220 PRINT
+4230 PRINT "  1  It has a row to each class, with two columns of counts"
+4240 PRINT "  2  It has a row to each case, with its class and outcome"
+4250 PRINT "  3  It has class, outcome and a column of frequencies"
+4260 Q$="How is your table laid out?"
+4270 A3=1
+4280 A4=3
+4290 GOSUB 12200
+4300 IF A=1 THEN 4080
+4310 F2=1
+4320 F3=0
+4330 F4=A=3
+4340 F5=0
+4350 K0=2+F4
+4360 REM Words may name the classes, in an order that the user gives
+4370 MAT K1=ROW(STK(1,2,0),SEQ(K0))
+4380 M$="Class|Outcome|in order|with two values|"
+4390 IF F4=0 THEN 4100
+4400 M$="Class|Outcome|Frequency|in order|with two values|the counts|"
+4410 GO TO 4100
 5000 REM CALCULATION AND REPORT
 5010 DELETE C2,C3,T2
-5020 MAT U=X
-5030 GOSUB 14700
-5040 MAT W=SUM(X,2)
-5050 MAT M=SUM(W>0)
-5060 E$="Too few classes: a trend needs at least 2 with members."
-5070 IF M<2 THEN 10700
-5080 MAT S1=SEL(S0,W>0)
-5090 MAT A=TOP(S1)>LOW(S1)
-5100 E$="The scores are all the same, so there can be no trend."
-5110 IF A=0 THEN 10700
-5120 MAT R=SUM(COL(X,1))/SUM(W)
-5130 E$="All cases are positive, or all negative: no rate varies."
-5140 IF R=0 OR R=1 THEN 10700
-5150 MAT Y=COL(X,1)/(W MAX 1)
-5160 GOSUB 40300
-5170 MAT U=JOI(S0,X,100*Y+1.0E+301*(W=0))
-5180 U$="Score|"&N$
-5190 U$=U$&"Per cent|"
-5200 MAT U1=STK(10,12,12,4)
-5210 GOSUB 13700
-5220 MAT Y=SEL(Y,W>0)
-5230 MAT W=SEL(W,W>0)
-5240 MAT S=S1-LOW(S1)
-5250 MAT S=S-DOT(W,S)/SUM(W)
-5260 MAT Q=DOT(W,MUL(S,S))
-5270 MAT B=DOT(W,MUL(S,Y-R))/Q
-5280 C1=B*B*Q/R/(1-R)
-5290 GOSUB 11200
-5300 L$="The rate changes by "
-5310 A=100*B
-5320 GOSUB 13500
-5330 L$=L$&" percentage points for each unit of score."
-5340 GOSUB 10900
-5350 GOSUB 11200
-5360 PRINT "H0: there is no trend in the rates."
-5370 D=C1
-5380 D1=1
-5390 GOSUB 5570
-5400 T1=P
-5410 IF M=2 THEN 5500
-5420 MAT C2=DOT(W,(Y-R-B*S)^2)/R/(1-R)
-5430 C3=M-2
-5440 GOSUB 11200
-5450 PRINT "H0: the trend is a straight line."
-5460 D=C2
-5470 D1=C3
-5480 GOSUB 5570
-5490 T2=P
-5500 PRINT
-5510 IF M=N THEN 5550
-5520 E$="A class with no members is left out. The others keep their"
-5530 E$=E$&" scores."
-5540 GOSUB 10800
-5550 MAT A=LOW(W)*(R MIN 1-R)
-5560 GO TO 14800
-5570 GOSUB 20400
-5580 PRINT "Chi-square = ";D;" on ";D1;" d.f."
-5590 L$="Risk (alpha) in rejecting H0 when it is true: "
-5600 A=P
-5610 GO TO 14600
-8000 REM MORE: other scores
+5020 REM Y1, S2 and the labels R$, from counts or from cases
+5030 GOSUB 1+F2 OF 5500,5560
+5040 MAT M1=NRO(Y1)
+5050 MAT W=SUM(Y1,2)
+5060 MAT M=SUM(W>0)
+5070 E$="Too few classes: a trend needs at least 2 with members."
+5080 IF M<2 THEN 10700
+5090 MAT S1=SEL(S2,W>0)
+5100 MAT A=TOP(S1)>LOW(S1)
+5110 E$="The scores are all the same, so there can be no trend."
+5120 IF A=0 THEN 10700
+5130 MAT N1=SUM(W)
+5140 MAT R=SUM(COL(Y1,1))/N1
+5150 E$="All cases are positive, or all negative: no rate varies."
+5160 IF R=0 OR R=1 THEN 10700
+5170 MAT Y=SEL(COL(Y1,1),W>0)
+5180 MAT W=SEL(W,W>0)
+5190 MAT Y=Y/W
+5200 REM S is the scores less their mean, and Q its sum of squares
+5210 MAT S=S1-LOW(S1)
+5220 MAT S=S-DOT(W,S)/N1
+5230 MAT Q=DOT(W,MUL(S,S))
+5240 MAT B=DOT(W,MUL(S,Y-R))/Q
+5250 C1=B*B*Q/R/(1-R)
+5260 D=C1
+5270 D1=1
+5280 GOSUB 20400
+5290 T1=P
+5300 REM Y2 is each class's departure from the line, squared
+5310 MAT Y2=(Y-R-B*S)^2
+5320 IF M=2 THEN 5390
+5330 MAT C2=DOT(W,Y2)/R/(1-R)
+5340 C3=M-2
+5350 D=C2
+5360 D1=C3
+5370 GOSUB 20400
+5380 T2=P
+5390 A=L
+5400 D1=0
+5410 GOSUB 21900
+5420 MAT Y2=MUL(W,Y2+MUL(Y,1-Y))
+5430 MAT B3=B+D*SQR(DOT(Y2,MUL(S,S)))/Q*STK(-1,1)
+5440 GOSUB 6100
+5450 GOSUB 6500
+5460 RETURN
+5500 REM The classes are the rows of X, which must hold counts
+5510 MAT U=X
+5520 GOSUB 14700
+5530 MAT Y1=X
+5540 MAT S2=S0
+5550 GO TO 40300
+5560 REM Count the cases by class and by outcome
+5570 MAT W=CON(N)
+5580 IF F4=0 THEN 5620
+5590 MAT W=COL(X,3)
+5600 MAT U=W
+5610 GOSUB 14700
+5620 GOSUB 5830
+5630 MAT Y2=MUL(W,COL(X,2)=Y0)
+5640 J1=1
+5650 GOSUB 47100
+5660 MAT Y1=JOI(GSM(Y2,J),GSM(W-Y2,J))
+5670 MAT S2=L5
+5680 IF F3=0 THEN 5820
+5690 MAT S2=S0
+5700 MAT A=NRO(S0)=M
+5710 L$="There are # classes, and each needs one score."
+5720 IF F3=2 THEN 5770
+5730 REM Take each class's score from its last case
+5740 MAT S2=ROW(ORD(J),CUM(GSM(1,J)))
+5750 MAT S2=ROW(S0,S2)
+5760 MAT A=LOW(ROW(S2,J)=S0)
+5770 IF A THEN 5820
+5780 MAT U=M
+5790 GOSUB 14000
+5800 E$=L$
+5810 GO TO 10700
+5820 RETURN
+5830 REM Y0 is the positive one of the two outcomes: unless it is given,
+5840 REM the greater number, or the word that is later in the alphabet
+5850 J1=2
+5860 GOSUB 47100
+5870 E$="Column "
+5880 A=2
+5890 GOSUB 13200
+5900 E$=E$&" must hold just two values, as 0 and 1 or no and yes."
+5910 IF M>2 THEN 10700
+5920 IF F5 THEN 5980
+5930 A=POS(R$,"|",1)
+5940 B$=SEG(R$,1,A-1)
+5950 C$=SEG(R$,A+1,LEN(R$)-A-1)
+5960 MAT Y0=L5(2-(J3 AND B$>C$))
+5970 RETURN
+5980 MAT Y0=SUM(Y0)
+5990 E$="No case has the outcome that is given as positive."
+6000 IF Y0<>L5(1) AND Y0<>L5(2) THEN 10700
+6010 RETURN
+6100 REM PRINT the summary, and any warnings
+6110 L$="Trend in the rate of @, over # classes with # cases"
+6120 MAT U=STK(1,M,N1)
+6130 GOSUB 14000
+6140 IF F2=0 THEN 6230
+6150 A=2
+6160 A4=Y0
+6170 GOSUB 40200
+6180 P$=B$
+6190 L$="Trend over # classes of @, # cases, in the rate of @="
+6200 MAT U=STK(M,1,N1,2)
+6210 GOSUB 14000
+6220 L$=L$&P$
+6230 GOSUB 10900
+6240 L$="The rate changes by # percentage points for each unit of "
+6250 L$=L$&"score, #% interval # to #"
+6260 MAT U=100*STK(B,L,B3)
+6270 GOSUB 13900
+6280 L$="Two-sided p-value for a trend &"
+6290 MAT U=T1
+6300 IF M=2 THEN 6330
+6310 L$=L$&"; for a curve in it &"
+6320 MAT U=STK(T1,T2)
+6330 GOSUB 13900
+6340 GOSUB 14250
+6350 GOSUB 14850
+6360 MAT A=LOW(W)*(R MIN 1-R)
+6370 GOSUB 14800
+6380 IF M=M1 THEN 6420
+6390 E$="A class with no members is left out. The others keep their "
+6400 E$=E$&"scores."
+6410 GOSUB 10800
+6420 RETURN
+6500 REM PRINT the two tests in full, and the classes
+6510 PRINT "H0: there is no trend in the rates."
+6520 PRINT "Chi-square = ";C1;" on 1 d.f."
+6530 L$="p-value: "
+6540 A=T1
+6550 GOSUB 14600
+6560 IF M=2 THEN 6630
+6570 GOSUB 11200
+6580 PRINT "H0: the trend is a straight line."
+6590 PRINT "Chi-square = ";C2;" on ";C3;" d.f."
+6600 L$="p-value: "
+6610 A=T2
+6620 GOSUB 14600
+6630 MAT Y2=SUM(Y1,2)
+6640 MAT U=JOI(S2,Y1,100*COL(Y1,1)/(Y2 MAX 1)+1.0E+301*(Y2=0))
+6650 U$="Score|"&N$
+6660 IF F2=0 THEN 6680
+6670 U$="Score|Positive|Negative|"
+6680 U$=U$&"Per cent|"
+6690 MAT U1=STK(10,12,12,4)
+6700 GO TO 13700
+8000 REM MORE: other scores, which are kept unless they are all the same
 8010 GOSUB 11500
 8020 PRINT "Give each class its score, such as its dose."
-8030 GOSUB 40300
-8040 FOR I=1 TO N
+8030 MAT S=S2
+8040 FOR I=1 TO M1
 8050 B$=STR(I)
 8060 Q$="Score of class"&B$
 8070 IF R$="" THEN 8120
@@ -132,15 +257,17 @@
 8100 GOSUB 13100
 8110 Q$="Score of "&B$
 8120 Q$=Q$&":"
-8130 F$=STR(S0(I))
+8130 F$=STR(S2(I))
 8140 F$=REP("",1,1)
 8150 GOSUB 12300
-8160 S0(I)=A
+8160 S(I)=A
 8170 NEXT I
-8180 MAT S1=SEL(S0,SUM(X,2)>0)
+8180 MAT S1=SEL(S,SUM(Y1,2)>0)
 8190 MAT A=TOP(S1)>LOW(S1)
 8200 IF A THEN 8230
 8210 PRINT "The scores must not all be the same."
-8220 GO TO 8020
-8230 RETURN
+8220 GO TO 8030
+8230 MAT S0=S
+8240 F3=2
+8250 RETURN
 9999 REM OVERLAYS GO HERE

@@ -55,6 +55,7 @@
 47610 REM pairs, means M1 and M2, Q1 Dxx, Q2 Dyy, Q3 Dxy. I1 and I2 are
 47620 REM the deviations of X and Y from their group's means.
 47630 J1=3
+47635 REM Sort the cases into their groups, and refuse a small one
 47640 GOSUB 47100
 47650 MAT S=GSM(1,J)
 47660 FOR I4=1 TO M
@@ -73,21 +74,12 @@
 47790 MAT Q1=GSM(MUL(I1,I1),J)
 47800 MAT Q2=GSM(MUL(I2,I2),J)
 47810 MAT Q3=GSM(MUL(I1,I2),J)
+47815 REM Refuse a group in which X is constant
 47820 FOR I4=1 TO M
 47830 A=1
 47840 IF Q1(I4)=0 THEN 48000
 47850 NEXT I4
-47860 E$="Y is "
-47870 A=2
-47880 GOSUB 13200
-47890 E$=E$&", X is "
-47900 A=1
-47910 GOSUB 13200
-47920 E$=E$&", and the groups are those of "
-47930 A=3
-47940 GOSUB 13200
-47950 L$=E$&"."
-47960 GO TO 10900
+47860 RETURN
 48000 REM REFUSE column A as constant in group I4
 48010 E$="Column "
 48020 GOSUB 13200
@@ -104,10 +96,26 @@
 48210 K0=3
 48220 REM The group may be a word
 48230 MAT K1=STK(0,0,2)
-48240 M$="X|Y|Group|"
+48240 M$="X|Y|Group|the predictor|the response|the samples' names|"
 48250 K$="case"
 48260 REM Example: file 35, made-up towns
 48270 E1=35
 48280 E2=0
 48290 E9=0
 48300 GO TO 16200
+48310 REM PRINT the difference C4 of two groups, and its interval C5
+48315 L$="): #, #% interval # to #"
+48320 MAT U=STK(C4,100*L,C5)
+48325 GOSUB 14000
+48330 S$=R$
+48335 IF R$<>"" THEN 48345
+48340 S$="first|second|"
+48345 A=2
+48350 GOSUB 13100
+48355 L$=REP(B$,1,0)
+48360 A=1
+48365 GOSUB 13100
+48370 B$="Difference ("&B$
+48375 B$=B$&" less "
+48380 L$=REP(B$,1,0)
+48385 GO TO 10900

@@ -3,7 +3,7 @@
 22010 REM METHOD: Student's t on N-2 degrees of freedom, with X counted
 22020 REM from its mean.
 22030 REM INPUTS: the fit, as program 11 leaves it, and the level L.
-22040 REM OUTPUTS: T0 and P$; C7,C8; T5,T6 and L5,L6; Y1-Y5.
+22040 REM OUTPUTS: T0 and P$; C7,C8; T5,T6 and L5,L6; Y1-Y5 and Y8.
 22050 REM VARIABLES: those above, C5,W3-W6.
 22100 REM W4 is Y at X=W3; W5 and W6 the half-widths of the intervals
 22110 REM for its mean and for one new Y
@@ -13,14 +13,14 @@
 22150 W6=T0*S*SQR(1+W5)
 22160 W5=T0*S*SQR(W5)
 22170 RETURN
-22200 REM PRINT the test L$ of t=D, and its two-sided risk P
+22200 REM PRINT the test L$ of t=D, and its two-sided p-value P
 22210 GOSUB 11300
 22220 PRINT USING "18A,S":L$
 22230 PRINT "t = ";D;
 22240 D=ABS(D)
 22250 GOSUB 20300
 22260 P=2*P
-22270 L$="   two-sided risk "
+22270 L$="  p-value "
 22280 A=P
 22290 GO TO 14600
 22300 REM T0, P$ and the intervals of the line, at level L
@@ -45,24 +45,33 @@
 22500 PRINT P$;" interval for its mean: ";Y4(1);" to ";Y4(2)
 22510 PRINT P$;" interval for one new Y: ";Y5(1);" to ";Y5(2)
 22520 GO TO 22680
-22540 REM PRINT Y1, the X at Y=Y0, with its interval Y2
+22540 REM PRINT Y1, the X at Y=Y0, with its interval Y2. For an exact Y,
+22545 REM Y8 is the interval that one reading would have.
 22550 W3=(Y0-M2-M4)/B
-22560 Y1=M1+(M3+W3)
-22570 C5=1/N+W3*W3/Q1
-22580 IF F2=0 THEN 22600
-22590 C5=C5+1/M
-22600 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5)*STK(-1,1)
-22610 GOSUB 11200
-22620 PRINT "For Y = ";Y0;", X is estimated as ";Y1
-22630 PRINT P$;" interval: ";Y2(1);" to ";Y2(2)
-22640 W3=Y1
-22650 IF T0*S6<ABS(B)/3 THEN 22680
-22660 E$="The slope is poorly known, so this interval is too narrow."
-22670 GOSUB 10800
-22680 MAT A=W3<LOW(W) OR W3>TOP(W)
-22690 IF A=0 THEN 22930
+22555 Y1=M1+(M3+W3)
+22560 C5=1/N+W3*W3/Q1
+22565 GOSUB 11200
+22570 PRINT "For Y = ";Y0;", X is estimated as ";Y1
+22575 IF F2=0 THEN 22615
+22580 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5+1/M)*STK(-1,1)
+22585 L$="#% interval if Y is the mean of # readings: # to #"
+22590 IF M>1 THEN 22600
+22595 L$="#% interval if Y is # reading: # to #"
+22600 MAT U=STK(100*L,M,Y2)
+22605 GOSUB 13900
+22610 GO TO 22635
+22615 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5)*STK(-1,1)
+22620 MAT Y8=Y1+T0*S/ABS(B)*SQR(C5+1)*STK(-1,1)
+22625 PRINT P$;" interval if Y is exact: ";Y2(1);" to ";Y2(2)
+22630 PRINT P$;" interval for one reading: ";Y8(1);" to ";Y8(2)
+22635 W3=Y1
+22640 E$="The slope is poorly known, so this interval is too narrow."
+22645 GOSUB T0*S6=>ABS(B)/3 OF 10800
+22680 REM WARN if X=W3 lies outside the data
+22690 MAT A=W3<LOW(W) OR W3>TOP(W)
 22700 E$="This X lies outside the data."
-22710 GO TO 10800
+22710 GOSUB A OF 10800
+22720 RETURN
 22750 REM PRINT the tests of a=W1, if F6, and of b=W2, if F7
 22760 IF S=0 OR F6+F7=0 THEN 22930
 22770 GOSUB 11200

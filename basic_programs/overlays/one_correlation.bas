@@ -5,10 +5,10 @@
 28530 REM interval.
 28540 REM INPUTS: X(N,2) if F0=1, or R and N themselves. R0 the value
 28550 REM under H0; L the level of the interval.
-28560 REM OUTPUTS: R and its interval R1(2); the statistic T; the risks
-28570 REM P1 and P2; T1 the Z, and P3 its two-sided risk. Needs the
-28580 REM overlay of Pearson's r.
-28590 REM VARIABLES: F0,I,J,L,P1-P3,R,R0,R1,T,T1.
+28560 REM OUTPUTS: R and its interval R1(2); the statistic T; the
+28565 REM p-values P1 and P2; T1 the Z, and P3 its two-sided p-value.
+28570 REM Needs the overlay of Pearson's r.
+28575 REM VARIABLES: F0,I,J,L,P1-P3,R,R0,R1,T,T1.
 28600 REM ASK for R and N, or with F0=1 for the pairs
 28610 REM The last question takes M, for the subroutine at 8000
 28620 K9=1
@@ -50,84 +50,92 @@
 28950 E9=0
 28960 GO TO 16200
 29000 REM TEST R against R0, and give its interval
-29010 IF F0=0 THEN 29180
-29020 A=3
+29010 GOSUB 1+F0 OF 29400,29430
+29020 A=3+(R0<>0)
 29030 GOSUB 15100
-29040 GOSUB 14900
-29050 MAT I=COL(X,1)-AVG(COL(X,1))
-29060 MAT J=COL(X,2)-AVG(COL(X,2))
-29070 MAT I=I-AVG(I)
-29080 MAT J=J-AVG(J)
-29090 GOSUB 28100
-29100 E$="The variables are "
-29110 A=1
-29120 GOSUB 13200
-29130 E$=E$&" and "
-29140 A=2
-29150 GOSUB 13200
-29160 L$=E$&"."
-29170 GOSUB 10900
-29180 E$="A correlation lies between -1 and 1."
-29185 Q0=1
-29190 IF ABS(R)>1 THEN 10700
-29195 Q0=2
-29200 A=3+(R0<>0)
-29210 GOSUB 15100
-29215 Q0=0
-29220 A=L
-29230 D1=0
-29240 GOSUB 21900
-29250 REM The tanh of z+D, by the addition formula, which holds at r=1
-29260 REM too
-29270 MAT R1=STK(-1,1)
-29280 IF N=3 THEN 29310
-29290 D=EXP(-2*D/SQR(N-3))
-29300 MAT R1=(R+R1*(1-D)/(1+D))/(1+R*R1*(1-D)/(1+D))
-29310 IF R0=0 THEN 29380
-29320 A=R0
-29330 GOSUB 28300
-29340 T=-A
-29350 A=R
-29360 GOSUB 28300
-29370 T=(T+A)*SQR(N-3)
-29380 PRINT "r = ";R;" from ";N;" pairs"
-29390 PRINT "Its ";100*L;"% interval: ";R1(1);" to ";R1(2)
-29400 PRINT
-29410 PRINT "H0: the correlation in the population is ";R0
-29420 IF R0<>0 THEN 28400
-29430 GOSUB 28200
-29440 IF ABS(R)=1 THEN 29470
-29450 PRINT "t = ";T;" on ";N-2;" degrees of freedom"
-29460 GO TO 29490
-29470 E$="The correlation is perfect, so t has no finite value."
-29480 GOSUB 10800
-29490 GOSUB 14500
-29500 T1=R*SQR(N-1)
-29510 D=ABS(T1)
-29520 GOSUB 20200
-29530 P3=2*P
-29540 GOSUB 11200
-29550 PRINT "For large samples only, Z = r*SQR(N-1) = ";T1
-29560 L$="   its two-sided risk:               "
-29570 A=P3
-29580 GO TO 14600
-29600 REM ASK for the level L of the interval; A=1, to report again
-29610 Q$="Level of the interval:"
-29620 F$="0.95"
-29630 A3=0
-29640 A4=1
-29650 GOSUB 39100
-29660 L=A
-29670 A=1
-29680 RETURN
-29700 REM PRINT what r is, and what the risk means
+29040 Q0=0
+29050 A=L
+29060 D1=0
+29070 GOSUB 21900
+29080 MAT R1=STK(-1,1)
+29090 IF N=3 THEN 29120
+29100 A=D/SQR(N-3)
+29110 GOSUB 28400
+29120 REM Student's t against zero, or Fisher's z against another value
+29130 GOSUB 1+(R0<>0) OF 28200,29475
+29140 GOSUB 29540
+29150 PRINT "r = ";R;" from ";N;" pairs"
+29160 PRINT "H0: the correlation in the population is ";R0
+29170 IF R0=0 THEN 29200
+29180 PRINT "Normal deviate z = ";T
+29190 GO TO 14500
+29200 IF ABS(R)=1 THEN 29230
+29210 PRINT "t = ";T;" on ";N-2;" degrees of freedom"
+29220 GO TO 29250
+29230 E$="The correlation is perfect, so t has no finite value."
+29240 GOSUB 10800
+29250 GOSUB 14500
+29260 T1=R*SQR(N-1)
+29270 D=ABS(T1)
+29280 GOSUB 20200
+29290 P3=2*P
+29300 GOSUB 11200
+29310 PRINT "For large samples only, Z = r*SQR(N-1) = ";T1
+29320 L$="Its two-sided p-value: "
+29330 A=P3
+29340 GO TO 14600
+29400 REM REFUSE an impossible R. Q0 is the answer being checked.
+29405 Q0=1
+29410 E$="A correlation lies between -1 and 1."
+29415 IF ABS(R)>1 THEN 10700
+29420 Q0=2
+29425 RETURN
+29430 REM R from the pairs, centred twice in case they are far from zero
+29435 A=3
+29440 GOSUB 15100
+29445 GOSUB 14900
+29450 MAT I=COL(X,1)-AVG(COL(X,1))
+29455 MAT J=COL(X,2)-AVG(COL(X,2))
+29460 MAT I=I-AVG(I)
+29465 MAT J=J-AVG(J)
+29470 GO TO 28100
+29475 REM T and P1 from the difference of Fisher's z
+29480 Q0=-1
+29485 A=R0
+29490 GOSUB 28300
+29495 T=-A
+29500 Q0=NOT(F0)
+29505 A=R
+29510 GOSUB 28300
+29515 T=(T+A)*SQR(N-3)
+29520 D=ABS(T)
+29525 GOSUB 20200
+29530 P1=P
+29535 RETURN
+29540 REM PRINT the summary
+29545 L$="Pearson's correlation, # pairs"
+29550 MAT U=N
+29555 IF F0=0 THEN 29570
+29560 L$="Pearson's correlation of @ and @, # pairs"
+29565 MAT U=STK(1,2,N)
+29570 GOSUB 13900
+29575 L$="r = #, #% interval # to #"
+29580 MAT U=STK(R,100*L,R1)
+29585 GOSUB 13900
+29590 L$="Two-sided p-value &, against a correlation of #"
+29595 MAT U=STK(2*P1 MIN 1,R0)
+29600 GOSUB 13900
+29605 GOSUB 14250
+29610 GOSUB F0 OF 14850
+29615 RETURN
+29700 REM PRINT what r is, and what the p-value means
 29710 PRINT "Pearson's r is Dxy/SQR(Dxx*Dyy), where Dxx and Dyy are"
 29720 PRINT "sums of squares about the means and Dxy is the sum of"
 29730 PRINT "products. It runs from -1 to 1, and measures only how well"
 29740 PRINT "a straight line fits: a curved relation can give an r of"
 29750 PRINT "0."
 29760 PRINT
-29770 PRINT "The risk is the chance, if H0 is true, of a result at"
+29770 PRINT "The p-value is the chance, if H0 is true, of a result at"
 29780 PRINT "least as far out as yours. Reject H0 when it is below the"
 29790 PRINT "level you chose beforehand. The tests assume pairs drawn"
 29800 PRINT "at random from a normal population."

@@ -26,7 +26,7 @@ def test_ranks(size):
     assert results("ranks", values)["ranks"] == stats.rankdata(values).tolist()
 
 
-@pytest.mark.parametrize("size", [9, *SIZES[1:]])
+@pytest.mark.parametrize("size", [17, *SIZES[2:]])
 def test_spearman(size):
     values = tied(size)
     found, expected = results("spearman", values), stats.spearmanr(values)
@@ -39,10 +39,10 @@ def test_kendall_with_ties(size):
     assert results("kendall", values)["tau"] == close(stats.kendalltau(*values.T).statistic)
 
 
-@pytest.mark.parametrize("size", [*range(3, 13), 200])
-def test_kendall_risk_without_ties(size):
+@pytest.mark.parametrize("size", [2, 3, 6, 10, 11, 33, 50, 51, 200])
+def test_kendall_p_value_without_ties(size):
     values = np.random.default_rng(size).normal(size=(size, 2))
-    expected = stats.kendalltau(*values.T, method="exact" if size <= 10 else "asymptotic")
+    expected = stats.kendalltau(*values.T, method="exact" if size <= 50 else "asymptotic")
     assert results("kendall", values)["p_two_sided"] == close(expected.pvalue)
 
 

@@ -5,14 +5,14 @@ from tek4051 import Session
 
 PRINTED = {
     "ranks": ["5 15 3.5 21 5", "8 40 10 27 7"],
-    "contingency-df": ["C = 0.0414471808234", "true: 0.180775"],
-    "contingency-size": ["Degrees of freedom = 2", "true: 0.180775"],
+    "contingency-df": ["C = 0.0414471808234", "p-value: 0.180775"],
+    "contingency-size": ["Degrees of freedom = 2", "p-value: 0.180775"],
     "contingency-neither": ["C = 0.0414471808234", "C cannot be tested"],
     "spearman": ["Rs = 0.71818484646", "5%, one tail: 0.9000", "1%, one tail: 1.0000"],
-    "kendall": ["tau = 0.527046276695", "observed: 0.179167"],
+    "kendall": ["tau = 0.527046276695", "observed: 0.166667", "two-sided 0.35833"],
     "partial-kendall": ["Txy.z = 0.573819041757"],
     "concordance": ["W = 0.813291139241", "S = 514", "5% = 183.9: H0 is rejected"],
-    "trend": ["= 14.1749871491 on 1", "= 7.66067393645 on 3", "true: 0.0535706"],
+    "trend": ["= 14.1749871491 on 1", "= 7.66067393645 on 3", "p-value: 0.0535706"],
     "pearson-zero": ["observed: 2.99179E-6", "observed: 0.00200034"],
     "pearson-given": ["observed: 0.317203", "observed: 0.0487614", "observed: 0.00845967"],
     "compare-correlations": ["observed: 0.439498", "observed: 0.0496876"],

@@ -29,7 +29,7 @@ def test_contingency_counts_cases():
 
 
 def test_contingency_adds_up_frequencies():
-    assert "true: 0.180778" in typed(2, *OPENING, "f", "", "3", "", "", "", "n", "n")
+    assert "p-value: 0.180778" in typed(2, *OPENING, "f", "", "3", "", "", "", "n", "n")
 
 
 def test_contingency_leaves_out_typed_margins():
@@ -37,7 +37,7 @@ def test_contingency_leaves_out_typed_margins():
     text = typed(2, *OPENING, "t", "3", "1", "3", "", "", "", *rows, "n", "n")
     assert "last column is the sum" in text
     assert "last row is the sum" in text
-    assert "true: 0.0178" in text
+    assert "p-value: 0.0178" in text
 
 
 def test_contingency_only_doubts_two_sums():
@@ -55,12 +55,12 @@ def test_trend_takes_scores():
 
 def test_pearson_takes_pairs_and_a_level():
     text = typed(8, *OPENING, "t", *EXAMPLE, "m", "0.8")
-    assert "r = 0.924664751368 from 13 pairs Its 80% interval: 0.83817820639" in text
+    assert "r = 0.92466, 80% interval 0.83818 to" in text
 
 
-@pytest.mark.parametrize(("program", "risk"), [(8, "0.00200034"), (10, "0.0496876")])
-def test_the_explanations_work_the_reports_examples(program, risk):
-    assert f"observed: {risk}" in typed(program, "y")
+@pytest.mark.parametrize(("program", "p_value"), [(8, "0.00200034"), (10, "0.0496876")])
+def test_the_explanations_work_the_reports_examples(program, p_value):
+    assert f"observed: {p_value}" in typed(program, "y")
 
 
 @pytest.mark.parametrize(("program", "result"), [(10, "north 9 0.97"), (12, "t = 4.14127667335")])
@@ -77,7 +77,7 @@ def test_regression_has_more():
     text = typed(11, *REGRESSION, "0", "n", *more, session=session)
     assert "90% interval for one new Y: 17.87" in text
     assert "Test b=b0 t = -1.4436" in text
-    assert "2.5 11.03 14.26295 -3.232952" in text
+    assert "2.5 11.03 14.263 -3.2330 -2.568 0.2664 1.197" in text
     assert "Saved in file 7" in text
 
 
@@ -96,7 +96,7 @@ def test_return_under_the_results_does_not_erase_them():
     assert "Plot the points" in session.transcript.splitlines()[-1]
 
 
-def test_spearman_after_an_exact_risk_takes_a_larger_sample():
+def test_spearman_after_an_exact_p_value_takes_a_larger_sample():
     rows = [f"{n},{n * 7 % 19}" for n in range(18)]
     session = Session(timeout=60)
     session.run(3)

@@ -2,11 +2,13 @@
 
 import csv
 import json
+import re
 
 import numpy as np
 import pytest
 import statsmodels.api as sm
 from scipy import stats
+from statsmodels.stats.contingency_tables import Table2x2
 
 from support import results
 
@@ -62,6 +64,65 @@ def test_regression_saves_its_residuals(stats_of, tmp_path):
     rows = list(csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines()))
     assert [float(row["fitted"]) for row in rows] == close(fit.fittedvalues)
     assert [float(row["residual"]) for row in rows] == close(fit.resid)
+    influence = fit.get_influence()
+    for heading, expected in {
+        "standardized_residual": influence.resid_studentized_internal,
+        "leverage": influence.hat_matrix_diag,
+        "cooks_distance": influence.cooks_distance[0],
+    }.items():
+        assert [float(row[heading]) for row in rows] == close(expected)
+
+
+def test_a_point_that_the_line_must_pass_through_has_no_standardized_residual(stats_of, tmp_path):
+    rows = [(8, 6.5), (8, 5.7), (8, 7.7), (19, 12.5)]
+    stats_of(f"regression --x x --y y --save {tmp_path / 'out.csv'}", "x y", rows)
+    *_, last = csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
+    assert (last["standardized_residual"], last["cooks_distance"]) == ("", "")
+    assert float(last["leverage"]) == pytest.approx(1)
+
+
+def test_an_exact_y_has_the_interval_of_one_reading_beside_it():
+    exact = results("regression", pairs(20), F1=1, Y0=-5)
+    reading = results("regression", pairs(20), F1=1, Y0=-5, F2=1, M=1)
+    assert exact["x_interval_one_reading"] == close(reading["x_interval"])
+    assert np.ptp(exact["x_interval"]) < np.ptp(reading["x_interval"])
+
+
+def test_the_key_of_the_plot_names_only_the_lines_that_are_drawn(tek, tmp_path):
+    table, plot = "x,y\n115,58\n130,63\n164,72\n", tmp_path / "plot.svg"
+    tek("stats", "regression", "--x", "x", "--y", "y", "--screenshot", plot, keys=table)
+    assert "through the origin" in plot.read_text()
+    assert "45 degrees" not in plot.read_text()
+
+
+def test_the_intervals_of_the_rank_correlations():
+    values, z = np.random.default_rng(3).normal(size=(60, 2)).cumsum(axis=1), stats.norm.isf(0.05)
+    rs, tau = stats.spearmanr(values).statistic, stats.kendalltau(*values.T).statistic
+
+    def interval(r, variance):
+        return np.tanh(np.arctanh(r) + z * np.sqrt(variance) * np.array([-1, 1]))
+
+    assert results("spearman", values, L=0.9)["rs_ci"] == close(interval(rs, (1 + rs**2 / 2) / 57))
+    assert results("kendall", values, L=0.9)["tau_ci"] == close(interval(tau, 0.437 / 56))
+    # SciPy's deviate gives the variance of tau under these ties.
+    values = np.sign(values)
+    tau, p = stats.kendalltau(*values.T)
+    scale = (tau / stats.norm.isf(p / 2)) ** 2 / (2 * 125 / (9 * 60 * 59))
+    assert results("kendall", values, L=0.9)["tau_ci"] == close(interval(tau, scale * 0.437 / 56))
+
+
+@pytest.mark.parametrize("counts", [[[20, 9], [11, 18]], [[0, 7], [5, 4]], [[4, 1], [0, 3]]])
+def test_the_odds_ratio_and_cramers_v(counts):
+    counts = np.array(counts)
+    found = results("contingency", counts.astype(float), L=0.9)
+    ratio = stats.fisher_exact(counts).statistic
+    assert found["odds_ratio"] == (None if np.isinf(ratio) else pytest.approx(ratio))
+    corrected = Table2x2(counts + 0.5 * (counts.min() == 0))
+    assert found["odds_ratio_ci"] == close(corrected.oddsratio_confint(0.1))
+    counts = np.hstack([counts, counts[::-1] + 1])
+    found = results("contingency", counts.astype(float))
+    assert [found["cramers_v"]] == close(stats.contingency.association(counts))
+    assert "odds_ratio" not in found
 
 
 @pytest.mark.parametrize(("size", "level"), [(3, 0.95), (4, 0.8), (200, 0.999)])
@@ -82,14 +143,24 @@ def test_groups_are_compared(stats_of, names):
     found = stats_of("compare-slopes --x x --y y --group g", "x y g", rows)
     assert found["groups"] == list(map(str, names))
     assert found["slopes"] + found["intercepts"] == close(own.params)
+    assert found["slope_se"] == close([stats.linregress(*sample.T).stderr for sample in samples])
     common = sm.OLS(y, np.column_stack([x, member])).fit()
     assert [found["f"], found["p"]] == close(own.compare_f_test(common)[:2])
     z = np.arctanh([stats.pearsonr(*sample.T).statistic for sample in samples])
     spread = (sizes - 3) @ (z - np.average(z, weights=sizes - 3)) ** 2
     other = stats_of("compare-correlations --x x --y y --group g", "x y g", rows)
     assert [other["p"]] == close(stats.chi2.sf(spread, len(names) - 1))
+    intervals = [stats.pearsonr(*sample.T).confidence_interval() for sample in samples]
+    assert np.ravel(other["r_ci"]).tolist() == close(intervals)
+    given = results("compare-correlations", None, C=np.tanh(z), S=sizes)
+    assert [given["p"]] == close(other["p"])
     if len(names) == 2:
         assert [found["t"]] == close(own.t_test([1, -1, 0, 0]).tvalue)
+        difference = own.t_test([1, -1, 0, 0])
+        assert found["difference_ci"] == close(difference.conf_int())
+        assert [found["difference"], found["difference_se"]] == close(
+            [difference.effect[0], difference.sd[0, 0]]
+        )
         assert [other["z"]] == close(np.sign(z[0] - z[1]) * np.sqrt(spread))
 
 
@@ -146,3 +217,78 @@ def test_cases_come_with_their_frequencies(stats_of):
     rows = [("a", "u", 3), ("b", "v", 8), ("a", "v", 0), ("b", "u", 5), ("a", "u", 4)]
     found = stats_of("contingency --x g --y h --weight Freq", "g h Freq", rows)
     assert found["observed"] == [[7, 0], [5, 8]]
+
+
+def test_zous_interval_for_a_difference_of_correlations():
+    r, sizes = np.array([0.49, 0.36]), np.array([145, 87])
+    low, high = np.tanh(np.arctanh(r) + stats.norm.isf(0.025) / np.sqrt(sizes - 3) * [[-1], [1]])
+    below, above = np.hypot(r - low, (high - r)[::-1])
+    found = results("compare-correlations", None, C=r, S=sizes)
+    assert found["difference_ci"] == close([0.13 - below, 0.13 + above])
+
+
+DOSES = [(0, "no", 18), (0, "yes", 2), (5, "yes", 6), (5, "no", 14), (50, "no", 9), (50, "yes", 9)]
+
+
+@pytest.mark.parametrize(
+    ("options", "scores", "event"),
+    [("", [0, 5, 50], "yes"), ("--event no --scores 1,2,4", [1, 2, 4], "no")],
+)
+def test_a_trend_among_cases_or_cells(stats_of, options, scores, event):
+    cases = [(dose, ill) for dose, ill, count in DOSES for _ in range(count)]
+    x = [scores[[0, 5, 50].index(dose)] for dose, _ in cases]
+    fit = sm.OLS([float(ill == event) for _, ill in cases], sm.add_constant(x)).fit(cov_type="HC0")
+    line = f"trend --x dose --y ill {options}"
+    for found in (
+        stats_of(line, "dose ill", cases[::-1]),
+        stats_of(f"{line} --weight Freq", "dose ill Freq", DOSES),
+    ):
+        assert [found["chi2_trend"], found["slope"]] == close([58 * fit.rsquared, fit.params[1]])
+        assert found["slope_ci"] == close(fit.conf_int()[1])
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("trend --x dose --y Freq", "just two values"),
+        ("trend --x dose --y ill --scores 1,2", "3 classes, and each needs one score"),
+        ("trend --x dose --y ill --scores Freq", "3 classes, and each needs one score"),
+        ("contingency --columns Freq", "--weight Freq"),
+    ],
+)
+def test_cells_that_cannot_be_used_get_advice(stats_of, line, cause):
+    assert cause in stats_of(line, "dose ill Freq", DOSES)
+
+
+def test_judges_in_columns_are_noticed_and_taken(stats_of):
+    random = np.random.default_rng(2)
+    marks = np.round(np.arange(9)[:, None] + random.normal(size=(9, 4)), 1)
+    assert "--judges columns" in stats_of("concordance", "a b c d", marks)["warnings"][0]
+    assert stats_of("concordance --judges rows", "a b c d", marks)["warnings"] == []
+    found = stats_of("concordance --judges columns", "a b c d", marks)
+    by_rows = stats_of("concordance", "a b c d e f g h i", marks.T)
+    assert [found["chi2"]] == close(stats.friedmanchisquare(*marks).statistic)
+    assert (found["w"], found["warnings"]) == (by_rows["w"], by_rows["warnings"])
+
+
+@pytest.mark.parametrize("routine", ["pearson", "spearman", "kendall", "regression", "plot"])
+def test_one_column_taken_twice_gets_a_warning(stats_of, routine):
+    assert "same column" in stats_of(f"{routine} --x x --y x", "x y", pairs(5))["warnings"][0]
+
+
+@pytest.mark.parametrize("routine", ["pearson", "spearman", "kendall", "regression"])
+def test_a_report_opens_with_its_result(tek, routine):
+    table = "a,b\n" + "".join(f"{x},{y}\n" for x, y in pairs(70))
+    report = tek("stats", routine, "--x", "a", "--y", "b", keys=table).out
+    summary = report.partition(". . .")[0]
+    assert summary.count("\n") <= 6
+    assert re.search(r"(?s) 70 .*95% interval .*Two-sided p-value", summary)
+    numbers = re.findall(r"\d+\.\d+", summary)
+    assert {len(number.replace(".", "").lstrip("0")) for number in numbers} == {5}
+
+
+def test_a_long_list_of_ranks_is_cut_short_and_saved_whole(tek, tmp_path):
+    table = "x\n" + "".join(f"{n * 7 % 1009}\n" for n in range(1009))
+    report = tek("stats", "ranks", "--x", "x", "--save", tmp_path / "r.csv", keys=table).out
+    assert "and 9 more rows" in report
+    assert (tmp_path / "r.csv").read_text().splitlines()[-1] == "1002,1003.0"

@@ -27,6 +27,7 @@ REFUSED = {
     "pearson --r 1.2 --n 10": "between -1 and 1",
     "pearson --r 0.5 --n 2": "Too few cases",
     "compare-correlations --r 0.5,1 --n 10,10": "between -1 and 1",
+    "compare-correlations --r 0.5,0.1,0.2 --n 10,10": "number of pairs of each",
     "compare-slopes --n 9,9 --b 1,1 --dxx 1,1 --dyy 1,1 --dxy 5,1": "beyond 1",
     "multiple T --y b --x a,minus,twice": "twice can be worked out from a",
     "multiple T --y b --x a,flat": "flat is constant",
@@ -38,6 +39,8 @@ REFUSED = {
 }
 DRAWN = [
     "regression --x 1 --y 2",
+    "regression --x 1 --y 2 --plot residuals",
+    "regression --x 1 --y 2 --plot normal",
     "plot --x 1 --y 2 --symbol star --join",
     "multiple --y 1 --x 2,3",
     "multiple --y 1 --x 2,3 --plot residuals",

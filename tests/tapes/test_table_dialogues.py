@@ -190,6 +190,11 @@ def test_after_a_refusal_the_brackets_hold_what_was_typed_but_the_refused_value(
     assert session.type("20").endswith("[0.3] ")
 
 
+def test_z_is_mentioned_only_if_the_number_of_cases_is_not_known():
+    assert "Type Z" in started(SPEARMAN).type("n", "", "", "1")
+    assert "Type Z" not in started(SPEARMAN).type("n", "", "5", "1")
+
+
 def test_z_at_the_second_value_of_a_pair_says_so():
     session = started(REGRESSION)
     assert "left out" in session.type("", "", "", "", "", "1", "1", "2", "3", "z")
