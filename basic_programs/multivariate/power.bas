@@ -6,14 +6,16 @@
 150 REM by correlations of 0 to 5 over SQR(N), as in the paper's local
 160 REM alternatives, and 0.95 at most. Each test is run at 5% on many
 170 REM samples at once. Satterthwaite's law settles RV5 and RV8 where
-180 REM the risk is far from 5%, and Imhof's integral where it is near.
-190 REM INPUTS: N, Q1, Q2, C8; F1 links the variables of largest
-200 REM variance (1), of least (2), or all pairs (3); C7 samples; C9 the
-210 REM seed.
-220 REM OUTPUTS: T(6) the correlations; T1(6,3) the shares rejected by
-230 REM Wilks, RV5 and RV8; T2 the standard error at 5%.
-240 REM VARIABLES: those above, C2-C6,J,M1-M9,Q,Q5,Q6,Y,Y1-Y9, and the
-250 REM overlays'.
+180 REM the p-value is far from 5%, and Imhof's integral where it is
+190 REM near.
+200 REM INPUTS: N, Q1, Q2, C8; F1 links the variables of largest
+210 REM variance (1), of least (2), or all pairs (3); C7 samples; C9
+220 REM the
+230 REM seed.
+240 REM OUTPUTS: T(6) the correlations; T1(6,3) the shares rejected by
+250 REM Wilks, RV5 and RV8; T2 the standard error at 5%.
+260 REM VARIABLES: those above, C2-C6,J,M1-M9,Q,Q5,Q6,Y,Y1-Y9, and the
+270 REM overlays'.
 900 INIT
 910 B0=0
 1000 REM TEK4051 STATS ENTERS HERE, WITH THE DATA IN MEMORY
@@ -41,209 +43,226 @@
 3080 PRINT "same results."
 3090 RETURN
 4000 REM QUESTIONS
-4010 IF A0=2 THEN 4050
+4010 IF A0=2 THEN 4070
 4020 GOSUB 12000
-4030 IF B6 THEN 4050
-4040 PRINT "RETURN takes the value in brackets."
-4050 Q$="Cases in a sample:"
-4060 F$="50"
-4070 A3=4
-4080 A4=100000
-4090 GOSUB 12200
-4100 N=A
-4110 IF A0=2 THEN 6040
-4120 DIM C4(6)
-4130 RESTORE 4330
-4140 FOR Q=1 TO 6
-4150 READ Q$,F$,A3,A4
-4160 IF Q=3 THEN 4190
-4170 GOSUB 12200
-4180 GO TO 4240
-4190 GOSUB 12300
-4200 IF A=>1 AND A<=100 THEN 4240
-4210 PRINT "Please give a number from 1 to 100."
-4220 F$="4"
-4230 GO TO 4190
-4240 C4(Q)=A
-4250 NEXT Q
-4260 Q1=C4(1)
-4270 Q2=C4(2)
-4280 C8=C4(3)
-4290 F1=C4(4)
-4300 C7=C4(5)
-4310 C9=C4(6)
-4320 RETURN
-4330 DATA "Number of Y:","2",1,20,"Number of X:","3",1,20
-4340 DATA "Ratio of each variance to the next:","4",1,100
-4350 DATA "Link the largest (1), the smallest (2) or all (3)?","1",1,3
-4360 DATA "Samples at each strength:","500",20,1.0E+9
-4370 DATA "Seed:","1",0,1.0E+9
+4030 IF B6=1 THEN 4070
+4040 IF B6=0 THEN 4060
+4050 PRINT "This program draws its own samples, and uses no table."
+4060 PRINT "RETURN takes the value in brackets."
+4070 Q$="Cases in a sample:"
+4080 F$="50"
+4090 A3=4
+4100 A4=100000
+4110 GOSUB 11690
+4120 GOSUB 12200
+4130 N=A
+4140 IF A0=2 THEN 4360
+4150 DIM C4(6)
+4160 RESTORE 4370
+4170 FOR Q=1 TO 6
+4180 READ Q$,F$,A3,A4
+4190 GOSUB 11690
+4200 IF Q=3 THEN 4230
+4210 GOSUB 12200
+4220 GO TO 4280
+4230 GOSUB 12300
+4240 IF A=>1 AND A<=100 THEN 4280
+4250 PRINT "Please give a number from 1 to 100."
+4260 F$="4"
+4270 GO TO 4230
+4280 C4(Q)=A
+4290 NEXT Q
+4300 Q1=C4(1)
+4310 Q2=C4(2)
+4320 C8=C4(3)
+4330 F1=C4(4)
+4340 C7=C4(5)
+4350 C9=C4(6)
+4360 RETURN
+4370 DATA "Number of Y:","2",1,20,"Number of X:","3",1,20
+4380 DATA "Ratio of each variance to the next:","4",1,100
+4390 DATA "Link the largest (1), the smallest (2) or all (3)?","1",1,3
+4400 DATA "Samples at each strength:","500",20,1.0E+9
+4410 DATA "Seed:","1",0,1.0E+9
 5000 REM CALCULATION AND REPORT
-5010 E$="Each set takes a whole number of variables, from 1 to 20."
-5020 MAT A=TOP(ABS(STK(Q1,Q2)-(INT(STK(Q1,Q2)) MAX 1 MIN 20)))
-5030 IF A>0 THEN 10700
-5040 K=Q1+Q2
-5050 B$=STR(K+2)
-5060 E$="Too few cases: so many variables need at least"&B$
-5070 E$=E$&"."
-5080 IF N<K+2 THEN 15300
-5090 A=K+2
-5100 GOSUB 15100
-5110 E$="A sample holds at most 100000 cases."
-5120 IF N>100000 THEN 10700
-5130 E$="The ratio of the variances must be from 1 to 100."
-5140 IF C8<1 OR C8>100 THEN 10700
-5150 E$="The link is 1, 2 or 3."
-5160 IF F1<>1 AND F1<>2 AND F1<>3 THEN 10700
-5170 E$="The number of samples must be a whole number, 20 or more."
-5180 IF C7<20 OR C7<>INT(C7) THEN 10700
-5190 E$="The seed must be a whole number from 0 to 1000000000."
-5200 IF C9<0 OR C9>1.0E+9 OR C9<>INT(C9) THEN 10700
-5210 A=RND(-(C9+1)/2147483647)
-5220 Q3=Q1 MIN Q2
-5230 REM C2 marks the linked pairs, a row to each X
-5240 MAT C2=IDN(Q2,Q1)/SQR(Q3)
-5250 IF F1=3 THEN 5270
-5260 MAT C2=(SEQ(Q2)=Q2^(F1-1))*TRN(SEQ(Q1)=Q1^(F1-1))
-5270 MAT T=(SEQ(6)-1)/SQR(N) MIN 0.95*(SEQ(6)-1)/5
-5280 MAT T1=ZER(6,3)
-5290 REM A row of Y is one sample's sums of products, before scaling by
-5300 REM the deviations C5. M1 and M2 are each element's row and column.
-5310 MAT C5=C8^(-STK(SEQ(Q1),SEQ(Q2))/2)
-5320 MAT M1=INT((SEQ(K*K)-1)/K)+1
-5330 MAT M2=SEQ(K*K)-K*(M1-1)
-5340 MAT M3=MUL(ROW(C5,M1),ROW(C5,M2))
-5350 REM M4 picks the diagonals of Y and X; M5 the blocks YY, XX and YX
-5360 MAT M4=JOI(MUL(M3,M1=M2 AND M1<=Q1),MUL(M3,M1=M2 AND M1>Q1))
-5370 MAT M5=JOI(M1<=Q1 AND M2<=Q1,M1>Q1 AND M2>Q1,M1<=Q1 AND M2>Q1)
-5380 MAT M5=MUL(M5,M3^2*CON(1,3))
-5390 MAT M6=CON(N)/N
-5400 MAT M8=SEQ(Q1)
-5410 MAT M9=SEQ(Q2)+Q1
-5420 D0=3
-5430 D1=Q1*Q2
-5440 P=0.05
-5450 GOSUB 21500
-5460 C6=D
-5470 PRINT "Cases ";N;", Y ";Q1;", X ";Q2;", samples ";C7;", seed ";C9
-5480 PRINT
-5490 PRINT "Correlation  Progress      Wilks      RV5      RV8"
-5500 FOR Q=1 TO 6
-5510 PRINT USING "5D.3D,4X,S":T(Q)
-5520 MAT C3=STK(DIA(SQR(1-T(Q)^2*SUM(MUL(C2,C2),1))),T(Q)*C2)
-5530 MAT C3=JOI(C3,STK(ZER(Q1,Q2),IDN(Q2)))
-5540 FOR Q5=1 TO 10
-5550 FOR Q6=INT(C7*(Q5-1)/10) TO INT(C7*Q5/10)-1 STEP 50
-5560 M7=INT(C7*Q5/10)-Q6 MIN 50
-5570 GOSUB 6050
-5580 GOSUB 6140
-5590 NEXT Q6
-5600 PRINT ".";
-5610 NEXT Q5
-5620 PRINT USING "3(5D.3D)":T1(Q,1)/C7,T1(Q,2)/C7,T1(Q,3)/C7
-5630 NEXT Q
-5640 MAT T1=T1/C7
-5650 T2=SQR(0.05*0.95/C7)
-5660 PRINT
-5670 PRINT USING "FA,D.4D":"Row 1 should be 0.05, give or take ",2*T2
-5680 Q$="Do you want the curves drawn?"
-5690 GOSUB 26200
-5700 IF A=0 THEN 6040
-5710 GOSUB 23200
-5720 G3=23
-5730 X$="Correlation between the sets"
-5740 Y$="Share of samples rejected at 5%"
-5750 MAT G=T
-5760 MAT H=T
-5770 H4=0
-5780 H5=1
-5790 H6=0.2
-5800 GOSUB 24300
-5810 FOR G5=1 TO 3
-5820 MAT H=COL(T1,G5)
-5830 GOSUB 25500
-5840 GOSUB 25100
-5850 O1=22*G5+2
-5860 O2=12.3
-5870 O3=0.9
-5880 GOSUB 25300
-5890 G$=SEG("WilksRV5  RV8",5*G5-4,5)
-5900 O1=O1+2
-5910 O2=11.3
-5920 O3=0
-5930 GOSUB 23600
-5940 NEXT G5
-5950 O4=0.05
-5960 O5=0
-5970 G7=3
-5980 GOSUB 25600
-5990 G$="5% level"
-6000 O1=90
-6010 O2=11.3
-6020 GOSUB 25800
-6030 GOSUB 26400
-6040 RETURN
-6050 REM Y gets M7 samples
-6060 MAT Y=ZER(1,K*K)
-6070 FOR J=1 TO M7
-6080 MAT X=NRM(N,K)*C3
-6090 MAT X=X-M6*TRN(SUM(X,1))
-6100 MAT Y=STK(Y,SHP(TRN(X)*X,1,K*K))
-6110 NEXT J
-6120 MAT Y=ROW(Y,SEQ(M7)+1)
+5010 REM Refuse what cannot be simulated
+5020 E$="Each set takes a whole number of variables, from 1 to 20."
+5030 MAT U=STK(Q1,Q2)
+5040 MAT A=TOP(U<1 OR U>20 OR U<>INT(U))
+5050 IF A THEN 10700
+5060 K=Q1+Q2
+5070 B$=STR(K+2)
+5080 E$="Too few cases: so many variables need at least"&B$
+5090 E$=E$&"."
+5100 IF N<K+2 THEN 15300
+5110 A=K+2
+5120 GOSUB 15100
+5130 E$="A sample holds at most 100000 cases."
+5140 IF N>100000 THEN 10700
+5150 E$="The ratio of the variances must be from 1 to 100."
+5160 IF C8<1 OR C8>100 THEN 10700
+5170 E$="The link is 1, 2 or 3."
+5180 IF F1<>1 AND F1<>2 AND F1<>3 THEN 10700
+5190 E$="The number of samples must be a whole number, 20 or more."
+5200 IF C7<20 OR C7<>INT(C7) THEN 10700
+5210 E$="The seed must be a whole number from 0 to 1000000000."
+5220 IF C9<0 OR C9>1.0E+9 OR C9<>INT(C9) THEN 10700
+5230 A=RND(-(C9+1)/2147483647)
+5240 Q3=Q1 MIN Q2
+5250 REM C2 marks the linked pairs, a row to each X
+5260 MAT C2=IDN(Q2,Q1)/SQR(Q3)
+5270 IF F1=3 THEN 5290
+5280 MAT C2=(SEQ(Q2)=Q2^(F1-1))*TRN(SEQ(Q1)=Q1^(F1-1))
+5290 MAT T=(SEQ(6)-1)/SQR(N) MIN 0.95*(SEQ(6)-1)/5
+5300 MAT T1=ZER(6,3)
+5310 REM A row of Y is one sample's sums of products, before scaling by
+5320 REM the deviations C5. M1 and M2 are each element's row and column.
+5330 MAT C5=C8^(-STK(SEQ(Q1),SEQ(Q2))/2)
+5340 MAT M1=INT((SEQ(K*K)-1)/K)+1
+5350 MAT M2=SEQ(K*K)-K*(M1-1)
+5360 MAT M3=MUL(ROW(C5,M1),ROW(C5,M2))
+5370 REM M4 picks the diagonals of Y and X; M5 the blocks YY, XX and YX
+5380 MAT M4=JOI(MUL(M3,M1=M2 AND M1<=Q1),MUL(M3,M1=M2 AND M1>Q1))
+5390 MAT M5=JOI(M1<=Q1 AND M2<=Q1,M1>Q1 AND M2>Q1,M1<=Q1 AND M2>Q1)
+5400 MAT M5=MUL(M5,M3^2*CON(1,3))
+5410 MAT M6=CON(N)/N
+5420 MAT M8=SEQ(Q1)
+5430 MAT M9=SEQ(Q2)+Q1
+5440 REM C6 is the 5% point of Wilks's chi-square
+5450 D0=3
+5460 D1=Q1*Q2
+5470 P=0.05
+5480 GOSUB 21500
+5490 C6=D
+5500 PRINT "The share of samples that each test rejects at 5%"
+5510 PRINT "Cases ";N;", Y ";Q1;", X ";Q2;", samples ";C7;", seed ";C9
+5520 T2=SQR(0.05*0.95/C7)
+5530 Q$="With no link it should be 0.05, give or take "
+5540 PRINT USING "FA,D.4D":Q$,2*T2
+5550 GOSUB 14250
+5560 PRINT "Correlation  Progress      Wilks      RV5      RV8"
+5570 FOR Q=1 TO 6
+5580 PRINT USING "4D.4D,4X,S":T(Q)
+5590 REM C3 turns independent normal values into Y and X
+5600 MAT C3=1-T(Q)^2*SUM(MUL(C2,C2),1)
+5610 MAT C3=STK(DIA(SQR(C3)),T(Q)*C2)
+5620 MAT C3=JOI(C3,STK(ZER(Q1,Q2),IDN(Q2)))
+5630 FOR Q5=1 TO 10
+5640 FOR Q6=INT(C7*(Q5-1)/10) TO INT(C7*Q5/10)-1 STEP 50
+5650 M7=INT(C7*Q5/10)-Q6 MIN 50
+5660 REM Draw a batch of samples, and test them
+5670 GOSUB 6140
+5680 GOSUB 6230
+5690 NEXT Q6
+5700 PRINT ".";
+5710 NEXT Q5
+5720 PRINT USING "3(4D.4D)":T1(Q,1)/C7,T1(Q,2)/C7,T1(Q,3)/C7
+5730 NEXT Q
+5740 MAT T1=T1/C7
+5750 Q$="Do you want the curves drawn?"
+5760 GOSUB 26200
+5770 GOSUB A OF 5790
+5780 RETURN
+5790 REM Draw the three power curves
+5800 GOSUB 23200
+5810 G3=23
+5820 X$="Correlation between the sets"
+5830 Y$="Share of samples rejected at 5%"
+5840 MAT G=T
+5850 MAT H=T
+5860 H4=0
+5870 H5=1
+5880 H6=0.2
+5890 GOSUB 24300
+5900 FOR G5=1 TO 3
+5910 MAT H=COL(T1,G5)
+5920 GOSUB 25500
+5930 GOSUB 25100
+5940 O1=22*G5+2
+5950 O2=12.3
+5960 O3=0.9
+5970 GOSUB 25300
+5980 G$=SEG("WilksRV5  RV8",5*G5-4,5)
+5990 O1=O1+2
+6000 O2=11.3
+6010 O3=0
+6020 GOSUB 23600
+6030 NEXT G5
+6040 O4=0.05
+6050 O5=0
+6060 G7=3
+6070 GOSUB 25600
+6080 G$="5% level"
+6090 O1=90
+6100 O2=11.3
+6110 GOSUB 25800
+6120 GOSUB 26400
 6130 RETURN
-6140 REM Add to row Q of T1 the samples of Y that each test rejects
-6150 MAT Y1=Y*M4
-6160 MAT Y2=Y^2*M5
-6170 MAT Y3=Y
-6180 GOSUB 6560
-6190 MAT Y5=Y4
-6200 MAT Y3=Y
-6210 FOR J=Q1+1 TO K
-6220 GOSUB 6630
-6230 NEXT J
-6240 MAT Y6=Y3*COL(M4,1)
-6250 GOSUB 6560
-6260 MAT T1(Q,1)=T1(Q,1)+SUM((N-1-(K+1)/2)*(Y5-Y4)>C6)
-6270 REM RV5 as F, made normal by Paulson's cube root
-6280 MAT Y7=2/9*COL(Y2,1)/COL(Y1,1)^2
-6290 MAT Y6=COL(Y1,1)/Y6-1 MAX 0
-6300 MAT Y8=(Y6*(N-1-Q2)/Q2)^(1/3)
-6310 MAT Y4=MUL(1-Y7/(N-1-Q2),Y8)-1+Y7/Q2
-6320 MAT Y4=Y4/SQR(MUL(Y7,Y8^2/(N-1-Q2)+1/Q2))-1.645
-6330 REM RV8 as chi-square, by Wilson and Hilferty's
-6340 MAT Y7=MUL(Y7,COL(Y2,2)/COL(Y1,2)^2)
-6350 MAT Y8=(N*COL(Y2,3)/MUL(COL(Y1,1),COL(Y1,2)))^(1/3)
-6360 MAT Y5=(Y8-1+Y7)/SQR(Y7)-1.645
-6370 MAT Y7=ABS(Y4)<0.1+1/(N-1-Q2)
-6380 MAT Y8=ABS(Y5)<0.1
-6390 MAT T1(Q,2)=T1(Q,2)+SUM(Y4>0 AND NOT Y7)
-6400 MAT T1(Q,3)=T1(Q,3)+SUM(Y5>0 AND NOT Y8)
-6410 FOR J=1 TO M7
-6420 IF Y7(J)+Y8(J)=0 THEN 6540
-6430 MAT X=SHP(MUL(TRN(ROW(Y,J)),M3),K,K)
-6440 MAT W6=EIG(ROW(COL(X,M8),M8)) MAX 0
-6450 IF Y7(J)=0 THEN 6500
-6460 A=Y6(J)
-6470 GOSUB 33700
-6480 T1(Q,2)=T1(Q,2)+(P<0.05)
-6490 IF Y8(J)=0 THEN 6540
-6500 MAT W7=EIG(ROW(COL(X,M9),M9)) MAX 0
-6510 D=N*Y2(J,3)
-6520 GOSUB 33800
-6530 T1(Q,3)=T1(Q,3)+(P<0.05)
-6540 NEXT J
-6550 RETURN
-6560 REM Y4 is the log determinant of the block YY of each row of Y3
-6570 MAT Y4=ZER(M7)
-6580 FOR J=1 TO Q1
-6590 MAT Y4=Y4+LOG(COL(Y3,K*J-K+J) MAX 1.0E-300)
-6600 GOSUB 6630
-6610 NEXT J
-6620 RETURN
-6630 REM Take from each row of Y3 what variable J explains
-6640 MAT Y9=COL(Y3,K*J-K+SEQ(K))
-6650 MAT Y9=Y9/(SQR(COL(Y9,J) MAX 1.0E-300)*CON(1,K))
-6660 MAT Y3=Y3-MUL(COL(Y9,M1),COL(Y9,M2))
-6670 RETURN
+6140 REM Y gets M7 samples
+6150 MAT Y=ZER(1,K*K)
+6160 FOR J=1 TO M7
+6170 MAT X=NRM(N,K)*C3
+6180 MAT X=X-M6*TRN(SUM(X,1))
+6190 MAT Y=STK(Y,SHP(TRN(X)*X,1,K*K))
+6200 NEXT J
+6210 MAT Y=ROW(Y,SEQ(M7)+1)
+6220 RETURN
+6230 REM Add to row Q of T1 the samples of Y that each test rejects
+6240 MAT Y1=Y*M4
+6250 MAT Y2=Y^2*M5
+6260 REM Wilks's lambda is from the determinants before and after X
+6270 MAT Y3=Y
+6280 GOSUB 6690
+6290 MAT Y5=Y4
+6300 MAT Y3=Y
+6310 FOR J=Q1+1 TO K
+6320 GOSUB 6760
+6330 NEXT J
+6340 MAT Y6=Y3*COL(M4,1)
+6350 GOSUB 6690
+6360 MAT T1(Q,1)=T1(Q,1)+SUM((N-1-(K+1)/2)*(Y5-Y4)>C6)
+6370 REM RV5 as F, made normal by Paulson's cube root
+6380 MAT Y7=2/9*COL(Y2,1)/COL(Y1,1)^2
+6390 MAT Y6=COL(Y1,1)/Y6-1 MAX 0
+6400 MAT Y8=(Y6*(N-1-Q2)/Q2)^(1/3)
+6410 MAT Y4=MUL(1-Y7/(N-1-Q2),Y8)-1+Y7/Q2
+6420 MAT Y4=Y4/SQR(MUL(Y7,Y8^2/(N-1-Q2)+1/Q2))-1.645
+6430 REM RV8 as chi-square, by Wilson and Hilferty's
+6440 MAT Y7=MUL(Y7,COL(Y2,2)/COL(Y1,2)^2)
+6450 MAT Y8=(N*COL(Y2,3)/MUL(COL(Y1,1),COL(Y1,2)))^(1/3)
+6460 MAT Y5=(Y8-1+Y7)/SQR(Y7)-1.645
+6470 MAT Y7=ABS(Y4)<0.1+1/(N-1-Q2)
+6480 MAT Y8=ABS(Y5)<0.1
+6490 MAT T1(Q,2)=T1(Q,2)+SUM(Y4>0 AND NOT Y7)
+6500 MAT T1(Q,3)=T1(Q,3)+SUM(Y5>0 AND NOT Y8)
+6510 REM The samples that are too near to call get Imhof's integral
+6520 FOR J=1 TO M7
+6530 IF Y7(J)+Y8(J)=0 THEN 6670
+6540 MAT X=SHP(MUL(TRN(ROW(Y,J)),M3),K,K)
+6550 MAT W6=EIG(ROW(COL(X,M8),M8)) MAX 0
+6560 IF Y7(J)=0 THEN 6630
+6570 A=Y6(J)
+6580 D1=Q2
+6590 D2=N-Q2-1
+6600 GOSUB 35850
+6610 T1(Q,2)=T1(Q,2)+(P<0.05)
+6620 IF Y8(J)=0 THEN 6670
+6630 MAT W7=EIG(ROW(COL(X,M9),M9)) MAX 0
+6640 D=N*Y2(J,3)
+6650 GOSUB 33650
+6660 T1(Q,3)=T1(Q,3)+(P<0.05)
+6670 NEXT J
+6680 RETURN
+6690 REM Y4 is the log determinant of the block YY of each row of Y3
+6700 MAT Y4=ZER(M7)
+6710 FOR J=1 TO Q1
+6720 MAT Y4=Y4+LOG(COL(Y3,K*J-K+J) MAX 1.0E-300)
+6730 GOSUB 6760
+6740 NEXT J
+6750 RETURN
+6760 REM Take from each row of Y3 what variable J explains
+6770 MAT Y9=COL(Y3,K*J-K+SEQ(K))
+6780 MAT Y9=Y9/(SQR(COL(Y9,J) MAX 1.0E-300)*CON(1,K))
+6790 MAT Y3=Y3-MUL(COL(Y9,M1),COL(Y9,M2))
+6800 RETURN
 9999 REM OVERLAYS GO HERE

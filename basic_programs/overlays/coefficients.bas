@@ -1,189 +1,200 @@
 9999 REM OVERLAY: THE COEFFICIENT TABLE
-52000 REM PURPOSE: a fitted model's estimates, standard errors, t, risks
-52010 REM and intervals; its fitted values and residuals.
-52020 REM METHOD: the fit of the moments overlay is refined from the
-52030 REM cases, in extended precision, where that is cheap or digits
-52040 REM are in doubt. A standard error is the length of a row of S5.
-52050 REM INPUTS: those of the moments and terms overlays; L0 the level
-52060 REM of the intervals.
-52070 REM OUTPUTS: C and C1 the estimates; R5 standard errors, R6 t, R7
-52080 REM risks, R8 and R9 the intervals; S6, S7, S8 and S9(2) the same
-52090 REM for the intercept; P$ the terms. S1 the residual deviation on
-52100 REM N3 degrees of freedom; R3 adjusted R squared; F and its risk
-52110 REM P1. Y3 fitted values, Y4 residuals. What cannot be known is
-52120 REM deleted.
-52130 REM VARIABLES: those above, R0,R1,S0 the table, S3 the t of an
-52140 REM interval, S4 the estimates, S5 a root of their covariance.
-52200 REM FIT J on the terms I: the estimates S4, intercept first, and
-52210 REM S5
-52220 GOSUB 31200
-52230 GOSUB 53000
-52235 REM S4 AND S5 for the regression that 31200 has made
-52240 IF M0 THEN 52420
-52250 MAT A=TOP(J3)>10000 OR ABS(C)<DOT(ABS(C1),ABS(ROW(M,I)))/10000
-52260 IF A=0 AND J2>1.0E-8 AND N*I1>50000 THEN 52420
-52270 REM A mean this far from zero can be taken away without rounding
-52280 MAT R0=COL(X,STK(I,J))
-52290 MAT R1=ROW(M,STK(I,J))
-52300 MAT R1=MUL(R1,ABS(R1)>2*(TOP(R0,1)-LOW(R0,1)))
-52310 MAT R0=R0-CON(N)*TRN(R1)
-52320 MAT Y4=COL(R0,I1+1)
-52330 MAT R0=JOI(CON(N),COL(R0,SEQ(I1)))
-52340 MAT S4=LSR(R0,Y4)
-52350 MAT Y4=RSD(R0,S4,Y4)
-52360 MAT Y3=COL(X,J)-Y4
-52370 MAT C=SUM(RSD(TRN(STK(-1,R1)),STK(S4,-1),0))
-52380 MAT C1=ROW(S4,SEQ(I1)+1)
-52390 MAT B=MUL(C1,ROW(S,I))/S(J)
-52400 MAT J2=SUM((Y4/S(J))^2)/(N-1)*(J2>0)
-52410 DELETE R0
-52420 DELETE S1
-52430 R2=R2+(1-J2-R2)*(J2<0.5)
-52440 N3=N-I1-1
-52450 MAT S4=B
-52460 MAT S5=J6*SQR(J2/(N3 MAX 1))
-52470 IF M3=0 THEN 52570
-52480 MAT S4=C1
-52490 MAT S5=DIA(S(J)/ROW(S,I))*S5
-52500 A=S(J)*SQR(J2*ABS(N-1)/(N3 MAX 1))
-52510 IF N=0 THEN 52530
-52520 S1=A
-52530 IF M2=0 THEN 52570
-52540 MAT S4=STK(C,S4)
-52550 MAT R1=JOI(A/SQR(N MAX 1),-TRN(ROW(M,I))*S5)
-52560 MAT S5=STK(R1,JOI(ZER(I1),S5))
-52570 RETURN
-53000 REM Y3 AND Y4, the fitted values and residuals of J by B on the
-53010 REM terms I
-53020 DELETE Y3,Y4
-53030 IF M0 THEN 52570
-53040 MAT Y4=W*((SEQ(K)=J)-COL(IDN(K),I)*B)*(S(J)*SQR(N-1))
-53050 MAT Y3=COL(X,J)-Y4
-53060 RETURN
-53100 REM FIT J on the terms I and print the whole report
-53110 GOSUB 52200
-53115 REM PRINT THE REPORT of the fit S4 and S5
-53120 GOSUB 53200
-53130 GOSUB 51500
-53140 GOSUB 54400
-53150 GO TO 54000
-53200 REM PRINT THE TABLE S0 of S4 and S5, for the terms I. 1.0E+301 in
-53210 REM it stands for a figure that does not exist.
-53220 GOSUB 31600
-53230 P$=R$
-53240 IF M2=0 THEN 53260
-53250 R$="Intercept|"&P$
-53260 U$="Estimate|"
-53270 IF M3 THEN 53290
-53280 U$="Standardized|"
-53290 MAT S0=JOI(S4,CON(I1+M2,5)*1.0E+301)
-53300 MAT U=S4
-53310 U1=10
-53320 IF N=0 THEN 53610
-53330 A=L0
-53340 D1=N3
-53350 GOSUB 21900
-53360 S3=D
-53370 MAT R0=TOP(ABS(S5),2) MAX 1.0E-300
-53380 MAT R0=MUL(R0,SQR(SUM((DIA(1/R0)*S5)^2,2)))
-53390 MAT S0=JOI(S4,R0,COL(S0,STK(3,4)),S4-S3*R0,S4+S3*R0)
-53400 IF J2=0 THEN 53610
-53410 FOR I2=1 TO I1+M2
-53420 S0(I2,3)=S4(I2)/R0(I2)
-53430 D=ABS(S0(I2,3))
-53440 D1=N3
-53450 GOSUB 20300
-53460 S0(I2,4)=2*P
-53470 NEXT I2
-53480 U$=U$&"Std. err.|t|Risk|"
-53490 GOSUB 54700
-53500 U$=U$&B$
-53510 U$=U$&" low|"
-53520 U$=U$&B$
-53530 U$=U$&" high|"
-53540 MAT U=S0
-53550 MAT U1=STK(8,4,4,3,5,5)
-53560 REM Exponents and long names leave less room
-53570 MAT R0=ABS(COL(S0,STK(1,5,6)))
-53580 MAT A=LOW(R0)<0.001 OR TOP(R0)=>1.0E+7
-53590 A=A OR LEN(R$)>14*(I1+1)
-53600 MAT U1=U1-A
-53610 GOSUB 13700
-53620 MAT R1=1
-53700 REM THE RESULTS from the table S0, whose estimates are in column
-53710 REM R1. A list R1 takes several tables that stand side by side.
-53720 DELETE R5,R6,R7,R8,R9,S6,S7,S8,S9
-53730 IF N=0 THEN 52570
-53740 MAT R0=ROW(S0,SEQ(I1)+M2)
-53750 MAT A=LOW(COL(S0,R1+3))<=1
-53760 IF A=0 THEN 53790
-53770 MAT R6=COL(R0,R1+2)
-53780 MAT R7=COL(R0,R1+3)
-53790 IF M3=0 THEN 52570
-53800 MAT R5=COL(R0,R1+1)
-53810 MAT R8=COL(R0,R1+4)
-53820 MAT R9=COL(R0,R1+5)
-53830 IF M2=0 THEN 52570
-53840 S6=S0(1,2)
-53850 MAT S9=STK(S0(1,5),S0(1,6))
-53860 IF A=0 THEN 52570
-53870 S7=S0(1,3)
-53880 S8=S0(1,4)
-53890 RETURN
-54000 REM PRINT R SQUARED and the test of the whole model, F and P1
-54010 DELETE F,P1,R3
-54020 GOSUB 11200
-54030 B$=STR(R2)
-54040 L$="R squared ="&B$
-54050 IF N=0 THEN 54140
-54060 GOSUB 31400
-54070 R3=A
-54080 B$=STR(R3)
-54090 L$=L$&"   Adjusted ="
-54100 L$=L$&B$
-54110 B$=STR(N)
-54120 L$=L$&"   Cases ="
-54130 L$=L$&B$
-54140 GOSUB 10900
-54150 E$="The fit is exact, so there are no tests."
-54160 IF J2=0 THEN 10800
-54170 IF N=0 THEN 52570
-54180 IF M3=0 THEN 54210
-54190 GOSUB 11300
-54200 PRINT "Residual standard deviation = ";S1
-54210 F=R2/I1/J2*N3
-54220 D=F
-54230 D1=I1
-54240 D2=N3
-54250 GOSUB 20800
-54260 P1=P
-54270 GOSUB 11300
-54280 PRINT "F = ";F;" on ";I1;" and ";N3;" degrees of freedom"
-54290 L$="Risk in rejecting 'Y is unrelated to every X': "
-54300 A=P1
-54310 GO TO 14600
-54400 REM TEST as a whole each column that has several indicators among
-54410 REM I
-54420 IF N*J2=0 OR J$="" THEN 52570
-54430 FOR M9=1 TO N2
-54440 MAT R1=ROW(M6,I)=M9
-54450 IF SUM(R1)<2 THEN 54560
-54460 A=M9
-54470 GOSUB 51200
-54480 L$=B$&" as a whole"
-54490 MAT R0=TRN(INV(QRR(TRN(SEL(J6,R1)))))*SEL(B,R1)
-54500 MAT I4=J2+DOT(R0,R0)
-54510 I5=J2
-54520 A=SUM(R1)
-54530 D2=N3
-54540 GOSUB 32800
-54550 GOSUB 10900
-54560 NEXT M9
-54570 RETURN
-54700 REM B$ is the level L0 as a percentage
-54710 A=100*L0
-54720 A3=11
-54730 A4=10
-54740 GOSUB 13300
-54750 B$=B$&"%"
-54760 RETURN
+52000 REM PURPOSE: a fitted model's summary; its estimates, standard
+52010 REM errors, t, p-values and intervals; its fitted values and
+52020 REM residuals.
+52030 REM METHOD: the fit of the moments overlay is refined from the
+52040 REM cases, in extended precision, where that is cheap or digits
+52050 REM are in doubt. A standard error is the length of a row of S5.
+52060 REM INPUTS: those of the moments and terms overlays; L0 the level
+52070 REM of the intervals.
+52080 REM OUTPUTS: C and C1 the estimates; R5 standard errors, R6 t, R7
+52090 REM p-values, R8 and R9 the intervals; S6, S7, S8 and S9(2) the
+52100 REM same for the intercept; P$ the terms. S1 the residual
+52110 REM deviation on N3 degrees of freedom; R3 adjusted R squared, R4
+52120 REM the multiple R; F and its p-value P1. Y3 fitted values, Y4
+52130 REM residuals. What cannot be known is deleted.
+52140 REM VARIABLES: those above, R0,R1,S0 the table, S3 the t of an
+52150 REM interval, S4 the estimates, S5 a root of their covariance.
+52200 REM FIT J on the terms I: the regression, its residuals, and then
+52210 REM S4 and S5
+52220 GOSUB 31250
+52230 GOSUB 52800
+52240 REM THE ESTIMATES S4, intercept first, and S5 of that regression
+52250 IF M0 THEN 52290
+52260 MAT A=TOP(J3)>10000 OR ABS(C)<DOT(ABS(C1),ABS(ROW(M,I)))/10000
+52270 IF A=0 AND J2>1.0E-8 AND N*I1>50000 THEN 52290
+52280 GOSUB 52450
+52290 DELETE S1
+52300 R2=R2+(1-J2-R2)*(J2<0.5)
+52310 N3=N-I1-1
+52320 MAT S4=B
+52330 MAT S5=J6*SQR(J2/(N3 MAX 1))
+52340 IF M3=0 THEN 52440
+52350 MAT S4=C1
+52360 MAT S5=DIA(S(J)/ROW(S,I))*S5
+52370 A=S(J)*SQR(J2*ABS(N-1)/(N3 MAX 1))
+52380 IF N=0 THEN 52400
+52390 S1=A
+52400 IF M2=0 THEN 52440
+52410 MAT S4=STK(C,S4)
+52420 MAT R1=JOI(A/SQR(N MAX 1),-TRN(ROW(M,I))*S5)
+52430 MAT S5=STK(R1,JOI(ZER(I1),S5))
+52440 RETURN
+52450 REM Fit again from the cases R0, in extended precision. R1 holds
+52460 REM each mean that is far enough from zero to be taken away
+52470 REM exactly.
+52480 MAT R0=COL(X,STK(I,J))
+52490 MAT R1=ROW(M,STK(I,J))
+52500 MAT R1=MUL(R1,ABS(R1)>2*(TOP(R0,1)-LOW(R0,1)))
+52510 MAT R0=R0-CON(N)*TRN(R1)
+52520 MAT Y4=COL(R0,I1+1)
+52530 MAT R0=JOI(CON(N),COL(R0,SEQ(I1)))
+52540 MAT S4=LSR(R0,Y4)
+52550 MAT Y4=RSD(R0,S4,Y4)
+52560 MAT Y3=COL(X,J)-Y4
+52570 REM The intercept gets those means back
+52580 MAT R1=TRN(STK(-1,R1))
+52590 MAT C=SUM(RSD(R1,STK(S4,-1),0))
+52600 MAT C1=ROW(S4,SEQ(I1)+1)
+52610 MAT B=MUL(C1,ROW(S,I))/S(J)
+52620 MAT J2=SUM((Y4/S(J))^2)/(N-1)*(J2>0)
+52630 DELETE R0
+52640 RETURN
+52800 REM Y3 AND Y4, the fitted values and residuals of J by B on the
+52810 REM terms I
+52820 DELETE Y3,Y4
+52830 IF M0 THEN 52870
+52840 MAT R1=(SEQ(K)=J)-COL(IDN(K),I)*B
+52850 MAT Y4=W*R1*(S(J)*SQR(N-1))
+52860 MAT Y3=COL(X,J)-Y4
+52870 RETURN
+52900 REM PRINT R SQUARED and the test of the whole model, F and P1
+52910 DELETE F,P1,R3
+52920 R4=SQR(R2)
+52930 IF N THEN 52980
+52940 L$="R squared = #, multiple R = #"
+52950 MAT U=STK(R2,R4)
+52960 GOSUB 13900
+52970 RETURN
+52980 GOSUB 31450
+52990 R3=A
+53000 L$="N = #, R squared = #, adjusted R squared = #"
+53010 MAT U=STK(N,R2,R3)
+53020 GOSUB 13900
+53030 IF J2=0 THEN 53210
+53040 F=R2/I1/J2*N3
+53050 D=F
+53060 D1=I1
+53070 D2=N3
+53080 GOSUB 20800
+53090 P1=P
+53100 L$="F = # on # and # degrees of freedom, p-value &"
+53110 MAT U=STK(F,I1,N3,P1)
+53120 GOSUB 13900
+53130 IF M3 THEN 53180
+53140 L$="Multiple R = #"
+53150 MAT U=STK(R4)
+53160 GOSUB 13900
+53170 RETURN
+53180 L$="Multiple R = #, residual standard deviation = #"
+53190 MAT U=STK(R4,S1)
+53200 GOSUB 13900
+53210 RETURN
+53220 REM END THE SUMMARY, and warn if the fit is exact
+53230 GOSUB 14250
+53240 E$="The fit is exact, so there are no tests."
+53250 IF J2=0 THEN 10800
+53260 RETURN
+53300 REM PRINT the coefficients; then each factor's reference level,
+53310 REM and its test as a whole
+53320 GOSUB 53400
+53330 GOSUB 51600
+53340 GOSUB 54200
+53350 RETURN
+53400 REM PRINT THE TABLE S0 of S4 and S5, for the terms I. 1.0E+301 in
+53410 REM it stands for a figure that does not exist.
+53420 GOSUB 31600
+53430 P$=R$
+53440 IF M2=0 THEN 53460
+53450 R$="Intercept|"&P$
+53460 U$="Estimate|"
+53470 IF M3 THEN 53490
+53480 U$="Standardized|"
+53490 MAT S0=JOI(S4,CON(I1+M2,5)*1.0E+301)
+53500 MAT U=S4
+53510 U1=5+5*(J2=0)
+53520 IF N=0 THEN 53790
+53530 REM S3 is the t of an interval
+53540 A=L0
+53550 D1=N3
+53560 GOSUB 21900
+53570 S3=D
+53580 REM The rows' lengths R0, scaled so that no square overflows
+53590 MAT R0=TOP(ABS(S5),2) MAX 1.0E-300
+53600 MAT R1=SUM((DIA(1/R0)*S5)^2,2)
+53610 MAT R0=MUL(R0,SQR(R1))
+53620 MAT S0=JOI(S4,R0,COL(S0,STK(3,4)),S4-S3*R0,S4+S3*R0)
+53630 IF J2=0 THEN 53790
+53640 FOR I2=1 TO I1+M2
+53650 S0(I2,3)=S4(I2)/R0(I2)
+53660 D=ABS(S0(I2,3))
+53670 D1=N3
+53680 GOSUB 20300
+53690 S0(I2,4)=2*P
+53700 NEXT I2
+53710 L$="Std. err.|t|p-value|#% low|#% high|"
+53720 MAT U=STK(100*L0,100*L0)
+53730 GOSUB 14000
+53740 U$=U$&L$
+53750 MAT U=S0
+53760 REM A narrow interval needs more digits, to tell its ends apart
+53770 MAT A=INT(LGT(TOP(ABS(COL(S0,3))) MAX 1))+2 MAX 5 MIN 10
+53780 MAT U1=STK(A,4,4,4,A,A)
+53790 GOSUB 13700
+53800 MAT R1=1
+53900 REM THE RESULTS from the table S0, whose estimates are in column
+53910 REM R1. A list R1 takes several tables that stand side by side.
+53920 DELETE R5,R6,R7,R8,R9,S6,S7,S8,S9
+53930 IF N=0 THEN 54090
+53940 MAT R0=ROW(S0,SEQ(I1)+M2)
+53950 MAT A=LOW(COL(S0,R1+3))<=1
+53960 IF A=0 THEN 53990
+53970 MAT R6=COL(R0,R1+2)
+53980 MAT R7=COL(R0,R1+3)
+53990 IF M3=0 THEN 54090
+54000 MAT R5=COL(R0,R1+1)
+54010 MAT R8=COL(R0,R1+4)
+54020 MAT R9=COL(R0,R1+5)
+54030 IF M2=0 THEN 54090
+54040 S6=S0(1,2)
+54050 MAT S9=STK(S0(1,5),S0(1,6))
+54060 IF A=0 THEN 54090
+54070 S7=S0(1,3)
+54080 S8=S0(1,4)
+54090 RETURN
+54200 REM TEST as a whole each factor that has several indicators among
+54210 REM I
+54220 IF N*J2=0 OR J$="" THEN 54400
+54230 FOR M9=1 TO N2
+54240 MAT R1=ROW(M6,I)=M9
+54250 IF SUM(R1)<2 THEN 54390
+54260 GOSUB 54500
+54270 I4=J2+A
+54280 I5=J2
+54290 A=SUM(R1)
+54300 D2=N3
+54310 GOSUB 31500
+54320 L$=" as a whole: F = # on # and # d.f., p-value &"
+54330 MAT U=STK(D,D1,D2,P)
+54340 GOSUB 14000
+54350 A=M9
+54360 GOSUB 51250
+54370 L$=B$&L$
+54380 GOSUB 10900
+54390 NEXT M9
+54400 RETURN
+54500 REM A is what R2 would lose without those of I that R1 marks
+54510 MAT R0=QRR(TRN(SEL(J6,R1)))
+54520 MAT R0=TRN(INV(R0))*SEL(B,R1)
+54530 MAT A=DOT(R0,R0)
+54540 RETURN

@@ -44,13 +44,13 @@ def test_an_offset_costs_no_digits(f_test, offset):
 
 @pytest.mark.parametrize("tied", [False, True], ids=["measured", "rated"])
 def test_f_holds_its_level_on_null_data(f_test, tied):
-    random, risks = np.random.default_rng(2), []
+    random, p_values = np.random.default_rng(2), []
     for _ in range(100):
         y = random.integers(1, 6, 40) if tied else random.normal(size=40)
         factors = random.choice(3, (40, 2), p=[0.6, 0.3, 0.1])
-        risks.append(f_test(np.column_stack([y, factors]))["p"])
-    assert sum(risk <= 0.05 for risk in risks) <= stats.binom.ppf(0.995, 100, 0.05)
-    assert stats.kstest(risks, "uniform").pvalue > 0.01
+        p_values.append(f_test(np.column_stack([y, factors]))["p"])
+    assert sum(p <= 0.05 for p in p_values) <= stats.binom.ppf(0.995, 100, 0.05)
+    assert stats.kstest(p_values, "uniform").pvalue > 0.01
 
 
 def test_levels_are_words_in_their_natural_order(tek, tmp_path):
@@ -60,6 +60,22 @@ def test_levels_are_words_in_their_natural_order(tek, tmp_path):
     assert found["cells"] == [["none"], ["1"], ["2"], ["10"]]
     means = [np.mean([y for x, y in rows if [x] == cell]) for cell in found["cells"]]
     assert found["means"] == pytest.approx(means)
+
+
+def test_the_frequencies_of_a_rating(tek, tmp_path):
+    rows = np.random.default_rng(4).integers([0, 0, 1], [3, 4, 6], (60, 3))
+    rows = rows[(rows[:, 0] > 0) | (rows[:, 1] > 0)]
+    options = "eta", "y,x,n", rows, "--y", "y", "--x", "x", "--weight", "n"
+    found = run(tek, tmp_path, *options, "--json")
+    y, x = np.repeat(rows[:, :2], rows[:, 2], axis=0).T
+    joint = stats.contingency.crosstab(x, y).count
+    assert (found["y_values"], found["joint"]) == ([0, 1, 2], joint.tolist())
+    assert found["marginal"] == joint.sum(axis=0).tolist()
+    np.testing.assert_allclose(found["conditional"], joint / joint.sum(axis=1, keepdims=True))
+    assert found["mean"] == pytest.approx(y.mean())
+    assert found["independence_chi2"] == pytest.approx(stats.chi2_contingency(joint).statistic)
+    margin = " ".join(map(str, ["All cells", *joint.sum(axis=0), len(y)]))
+    assert margin in " ".join(run(tek, tmp_path, *options).split())
 
 
 def test_a_cut_shows_its_limits(tek, tmp_path):

@@ -54,7 +54,7 @@ def counts(random, tied):
 
 
 SIDES = ["p_two_sided"]
-# Routine, its data, its variables, and the risks that are tested.
+# Routine, its data, its variables, and the p-values that are tested.
 TESTS = {
     "spearman-exact": ("spearman", cases(6, 2), {}, SIDES),
     "spearman": ("spearman", cases(40, 2), {}, SIDES),
@@ -72,12 +72,19 @@ TESTS = {
     "multiple": ("multiple", cases(30, 3), {}, ["p", "partial_p"]),
     "polynomial": ("polynomial", lambda *a: cases(30, 3)(*a)[:, 1:], {"Q": 2}, ["sequential_p"]),
     "partial-correlation": ("partial-correlation", cases(30, 3), {}, ["partial_p"]),
-    "partition": ("partition", cases(30, 3), {"Q1": 1}, ["p_a", "p_c"]),
+    "partition": ("partition", cases(30, 3), {"Q4": 1, "Q1": 1}, ["p_a", "p_c"]),
+    "partition-several": ("partition", cases(30, 6), {"Q4": 4, "Q1": 1}, ["p_a", "p_c"]),
     "multivariate": ("multivariate", cases(30, 3), {"Q1": 1}, ["coefficient_p"]),
     "association": ("association", cases(50, 4), {"Q1": 2}, ["wilks_p", "p_rv5", "p_rv8"]),
 }
 # Fewer samples where they are slow, and more where ties matter most.
-SHARES = {"spearman-exact": 0.5, "concordance-exact": 0.5, "association": 0.5, "kendall": 4}
+SHARES = {
+    "spearman-exact": 0.5,
+    "concordance-exact": 0.5,
+    "association": 0.5,
+    "partition-several": 0.25,
+    "kendall": 4,
+}
 
 
 def calculation(name, values, variables):
@@ -109,9 +116,9 @@ def test_it_holds_its_level(test):
         assert len(found) > 0.7 * samples
         for key in keys:
             # Of a list, the first; of a matrix, the first off the diagonal.
-            risks = np.array([np.ravel(one[key])[int(np.ndim(one[key]) == 2)] for one in found])
-            assert risks.min() < 0.5, f"{key} never comes near rejecting"
+            p_values = np.array([np.ravel(one[key])[int(np.ndim(one[key]) == 2)] for one in found])
+            assert p_values.min() < 0.5, f"{key} never comes near rejecting"
             for level in LEVELS:
-                rejected = (risks <= level).sum()
-                print(f"{test}, {key}, {tied=}, at {level}: {rejected / len(risks):.3f}")
-                assert rejected <= stats.binom.isf(0.005, len(risks), LEEWAY * level), key
+                rejected = (p_values <= level).sum()
+                print(f"{test}, {key}, {tied=}, at {level}: {rejected / len(p_values):.3f}")
+                assert rejected <= stats.binom.isf(0.005, len(p_values), LEEWAY * level), key

@@ -59,7 +59,7 @@ def test_words_become_indicators_and_can_be_predicted_from(worded):
     user, (expected, _) = worded(1), least_squares()
     assert "holds words" in user.say("colour")
     assert "chosen twice" in user.say("y", "y,colour")
-    assert "set against colour=red" in user.say("size,colour")
+    assert "reference level is colour=red" in user.say("size,colour")
     assert user.session["C1"] == pytest.approx(expected[1:])
     user.say("y", "4", "blue")
     assert user.session["Y1"] == pytest.approx(expected @ [1, 4, 0, 1])
@@ -76,8 +76,34 @@ def test_more_gives_another_level_and_the_residuals(worded):
     assert "colour=green" in user.say("y", "colour")
 
 
+def test_more_gives_factors_influence_and_plots(worded):
+    user = worded(1)
+    user.say("y", "size,colour", "n", "n", "n")
+    assert "from that list" in user.say("m", "4", "y")
+    assert "reference level is size=0" in user.say("size", "n", "n", "n")
+    assert "Cook's D y" in user.say("m", "5")
+    assert "Normal quantile" in user.say("m", "7", "")
+    leverage = user.session["W2"].copy()
+    user.say("m", "6", "2", "y", "", "", "2", "2", "n", "n")
+    assert user.session["X"][:, -2] == pytest.approx(leverage)
+    assert leverage.sum() == pytest.approx(1 + 6 + 2)
+
+
+def test_the_plane_of_two_predictors():
+    user = User(1)
+    user.example()
+    user.say("", "", "n", "n", "n")
+    assert "on the plane" in user.say("m", "8", "")
+
+
+def test_partition_takes_several_responses():
+    user = User(3)
+    user.example()
+    assert "Y: abundance, height." in user.say("1,2", "", "")
+
+
 def test_selection_and_partition_take_words(worded):
-    assert "Added:     colour" in worded(4).say("y", "size,colour", "", "")
+    assert "Added     colour" in worded(4).say("y", "size,colour", "", "")
     assert "W: colour." in worded(3).say("y", "size", "colour")
 
 
@@ -97,7 +123,7 @@ def test_selection_among_powers():
     user = User(5)
     user.example()
     user.say("4", "n")
-    assert "Dropped:   (age-35)^" in user.say("m", "4", "2", "", "35")
+    assert "Dropped   (age-35)^" in user.say("m", "4", "2", "", "35")
     expected = results("polynomial", user.session["X"], Q=4, F2=3, C6=35)
     assert user.session["C1"].tolist() == expected["coefficients"]
 
@@ -105,11 +131,12 @@ def test_selection_among_powers():
 def test_metrics_and_the_level_of_the_rank():
     user = User(10)
     user.example("4")
-    assert "rank 2" in user.say("y", "", "", "", "n")
+    assert "(the rank): 2" in user.say("y", "", "", "", "n")
+    assert "419.88" in user.say("m", "4")
     assert "positive definite" in user.say("m", "1", "2", "1,0,1")
     user.say("3", "2,0,0", "0,2,0", "0,0,2", "1", "n")
     assert user.session["R4"] == pytest.approx(user.session["L"][7])
-    assert "rank 3" in user.say("m", "2", "0.3")
+    assert "(the rank): 3" in user.say("m", "2", "0.3")
 
 
 @pytest.mark.parametrize(

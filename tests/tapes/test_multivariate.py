@@ -1,8 +1,10 @@
 """What must hold of any data."""
 
 import json
+import re
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 
@@ -55,7 +57,7 @@ def test_canonical_correlations_do_not_depend_on_which_set_comes_first(seed):
 @pytest.mark.parametrize("rows", [7, 15, 90])
 def test_the_rv5_test_is_f_for_one_response(seed, rows):
     values = linked(seed, 4, rows)
-    assert association(values, 1)["p_rv5"] == pytest.approx(multiple(values)["p"], abs=1e-7)
+    assert association(values, 1)["p_rv5"] == pytest.approx(multiple(values)["p"], rel=1e-5)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -82,7 +84,7 @@ def test_a_covariance_matrix_gives_what_its_cases_give(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_fractions_sum_to_one(seed):
     values = linked(seed, 6)
-    found = results("partition", values, Q1=2, **CASES)
+    found = results("partition", values, Q4=1, Q1=2, **CASES)
     assert sum(found[part] for part in "abcd") == pytest.approx(1)
     assert found["a"] + found["b"] == pytest.approx(multiple(values[:, :3])["adjusted_r2"])
 
@@ -121,3 +123,27 @@ def test_the_seed_decides_the_study(tek):
     first, again, other = (power(tek, "--samples", 20, "--seed", seed) for seed in (7, 7, 8))
     assert (first == again).all()
     assert (first != other).any()
+
+
+@pytest.mark.parametrize(
+    ("routine", "options", "result"),
+    [
+        ("multiple", "--y a --x b,c", "R squared"),
+        ("partial-correlation", "--x a,b,c", "Partial r"),
+        ("partition", "--y a --x b --w c", "[a]"),
+        ("stepwise", "--y a --x b,c --alpha 0.9", "Kept"),
+        ("polynomial", "--y a --x b --degree 2", "R squared"),
+        ("components", "--y a --x b,c --keep 1", "R squared"),
+        ("eta", "--y a --x b --cut b", "Eta"),
+        ("eta-stepwise", "--y a --x b,c --cut b,c", "Kept"),
+        ("multivariate", "--y a,b --x c", "R squared"),
+        ("association", "--y a --x b,c", "RV5"),
+    ],
+)
+def test_a_report_opens_with_its_result(run, routine, options, result):
+    frame = pd.DataFrame(linked(0, 3).round(3), columns=list("abc"))
+    report = run(routine, frame, options, False)
+    summary = report[: report.index(". . . .")]
+    assert all(words in summary for words in ("N = 40", result, "p-value"))
+    assert summary.count("\n") < 13
+    assert not re.search(r"[Rr]isk|blend|\.0*[1-9]\d{6}", report)

@@ -105,9 +105,9 @@ def saved(tek, tmp_path, table, *arguments):
 def test_fitted_values_stand_beside_the_rows_used(tek, tmp_path, routine):
     table = "who,x,y\nAnn,-2,7.1\nBob,3,\nZoë,5,8.3\nDee,6,5\nEve,8,6.4\nMean,4,6.7\n"
     header, *rows = csv.reader(saved(tek, tmp_path, table, *routine.split(), *PAIR).splitlines())
-    assert header == ["who", "x", "y", "fitted", "residual"]
+    assert header[:5] == ["who", "x", "y", "fitted", "residual"]
     assert [row[:2] for row in rows] == [["Ann", "-2"], ["Zoë", "5"], ["Dee", "6"], ["Eve", "8"]]
-    x, y, fitted, residual = np.array([row[1:] for row in rows], float).T
+    x, y, fitted, residual = np.array([row[1:5] for row in rows], float).T
     np.testing.assert_allclose(fitted, np.polyval(np.polyfit(x, y, 1), x), 1e-12)
     np.testing.assert_allclose(residual, y - fitted, 1e-10)
 
@@ -115,7 +115,7 @@ def test_fitted_values_stand_beside_the_rows_used(tek, tmp_path, routine):
 def test_several_responses_and_a_heading_that_is_taken(tek, tmp_path):
     table = "x;u;v;fitted_u\n1;2,5;3;0\n2;1;7;0\n4;6;4;0\n7;5;9;0\n"
     lines = saved(tek, tmp_path, table, "multivariate", "--y", "u,v", "--x", "x").splitlines()
-    assert lines[0] == "x;u;v;fitted_u;fitted_u_new;fitted_v;residual_u;residual_v"
+    assert lines[0].startswith("x;u;v;fitted_u;fitted_u_new;fitted_v;residual_u;residual_v;")
     assert lines[1].startswith("1;2,5;3;0;2,") and "." not in lines[1]
 
 
