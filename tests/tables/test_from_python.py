@@ -23,7 +23,8 @@ def test_the_values_and_the_report(result):
     assert result["rows_left_out"] == 1 and result.rows.tolist() == [0, 1, 2, 3, 4, 5]
     assert "0.158666666667" in result.report
     assert "left out 1 row of 7" in repr(result)
-    np.testing.assert_allclose(sum(result.by_row.values()), COLUMNS["lead"][:6])
+    observed = result.by_row["fitted"] + result.by_row["residual"]
+    np.testing.assert_allclose(observed, COLUMNS["lead"][:6])
 
 
 def test_the_picture_and_how_a_notebook_shows_it(result, tmp_path):

@@ -28,6 +28,11 @@ def column(cells, kind="factors", **options):
         ("x -", "x -", "^$"),
         ("f m ?", "f m", r"'\?' is taken as missing"),
         ("EU AS NA", "EU AS", "'NA' is taken as missing"),
+        ("EMEA APAC NA LATAM", "EMEA APAC LATAM", "'NA' is taken as missing"),
+        ("Europe Asia NA", "Europe Asia", "'NA' is taken as missing"),
+        ("M F NA", "M F", "^$"),
+        ("TRUE FALSE NA", "TRUE FALSE", "^$"),
+        ("5mg 10mg 20mg", "5mg 10mg 20mg", "^$"),
         ("AA Aa aa", "AA Aa aa", "'AA' and 'Aa' and 'aa' differ only in case"),
         ("yes yes. no", "yes yes. no", "'yes' and 'yes.' differ only"),
     ],
@@ -38,6 +43,26 @@ def test_levels_are_the_words_as_written(cells, levels, warning, kind):
     assert found.words == {0: levels.split()}
     assert found.values[:, 0].tolist() == list(range(1, len(levels.split()) + 1)) * 4
     assert re.search(warning, warnings)
+
+
+@pytest.mark.parametrize(
+    ("common", "lone", "meant"),
+    [
+        ("loam clay", "laom", "loam"),
+        ("male female", "femal", "female"),
+        ("north south", "souht", "south"),
+        ("piston turbine", "rotary", None),
+        ("female other", "male", None),
+        ("west north", "east", None),
+        ("plot1 plot2", "plot3", None),
+        ("type_A type_B", "type_C", None),
+        ("USA GBR", "RSA", None),
+    ],
+)
+def test_a_lone_level_is_queried_only_if_it_resembles_another(common, lone, meant):
+    warnings = column([*common.split() * 4, lone])[1]
+    asked = f"row 10, column x: '{lone}' occurs only once; is it '{meant}' misspelt?"
+    assert warnings == (asked if meant else "")
 
 
 def test_a_long_name_is_cut_between_words():

@@ -4,12 +4,12 @@ from tek4051.tables import (
     Dialect,
     Table,
     TableError,
+    cross_table,
     measured_columns,
     select,
     square_matrix,
     whole_table,
 )
-from tek4051.tables.long_form import cross_table
 
 
 def table(text, *wanted, **dialect):
@@ -51,7 +51,7 @@ def table(text, *wanted, **dialect):
 )
 def test_the_names_and_where_the_data_begin(text, names, rows):
     found = table(text)
-    assert ("|".join(found.names), len(found.grid)) == (names, rows)
+    assert ("|".join(found.names), found.row_count) == (names, rows)
 
 
 def test_the_user_says_whether_there_is_a_header():
@@ -150,4 +150,4 @@ def test_subtotals_are_found_among_thousands_of_names():
     lines = [f"case{n},{n % 7}\n" for n in range(5100)]
     lines.insert(3000, f"Subtotal,{sum(n % 7 for n in range(3000))}\n")
     found = table("".join(["who,x\n", *lines]))
-    assert len(found.grid) == 5100 and "row 3002" in found.reading()
+    assert found.row_count == 5100 and "row 3002" in found.reading()

@@ -31,27 +31,30 @@ def with_each(pattern):
 
 # The file, and what the line on its reading must mention.
 CASES = {
-    "total": (NAMED + "Total,33,38.7\n", r"row 8 \('Total': sums"),
+    "total": (NAMED + "Total,33,38.7\n", r"row 8 \('Total': a summary"),
     "total in Japanese": (NAMED + "合計,33,38.7\n", "row 8"),
     "total of rounded data": (NAMED + "Totale,33,38.8\n", "row 8"),
     "total of one column": (NAMED + "Sum,,38.7\n", "row 8"),
     "sum and mean in one row": (NAMED + "Overall,33,6.45\n", "row 8"),
     "total first": (NAMED.replace("Ann", "All,33,38.7\nAnn"), "row 2"),
     "total sorted among the rest": (NAMED.replace("Bob", "All,33,38.7\nBob"), "row 3"),
-    "total without a label": (NAMED + ",33,38.7\n", r"row 8 \(sums"),
-    "total after a blank row": (XY + "\n33,38.7\n", r"row 9 \(sums"),
-    "mean and SD": (NAMED + "Mean,5.5,6.45\nSD,2.74,1.59\n", "row 8.*row 9"),
-    "a whole mean with a point": (NAMED + "Average,6.0,6.0\nStDev,3.0,2.0\n", "row 8.*row 9"),
-    "M and SD": (NAMED + "M,5.50,6.45\nSD,2.74,1.59\n", "row 8.*row 9"),
-    "unknown words": (NAMED + "Meðaltal,5.5,6.45\nStaðalfrávik,2.739,1.586\n", "row 8.*row 9"),
-    "n first": (NAMED + "n,6,6\nAverage,5.5,6.5\nCV %,49.8,24.6\n", "row 8.*row 9.*row 10"),
-    "least and greatest": (NAMED + "Min,2,4.2\nMax,9,8.3\n", "row 8.*row 9"),
-    "mean in the x column": (XY + "Mean,6.45\nStd. Dev.,1.586\n", "row 8.*row 9"),
+    "total without a label": (NAMED + ",33,38.7\n", "row 8"),
+    "mean and SD": (NAMED + "Mean,5.5,6.45\nSD,2.74,1.59\n", "rows 8, 9"),
+    "a whole mean with a point": (NAMED + "Average,6.0,6.0\nStDev,3.0,2.0\n", "rows 8, 9"),
+    "M and SD": (NAMED + "M,5.50,6.45\nSD,2.74,1.59\n", "rows 8, 9"),
+    "a geometric mean": (NAMED + "Geometric mean,4.85,6.28\n", "row 8"),
+    "subtotals without labels": (NAMED.replace("Dee", ",10,19.6\nDee") + ",23,19.1\n", "rows 5, 9"),
+    "a quoted cell whose lines end in numbers": (NAMED.replace("Bob", '"Bob\n3, 5\n8"'), "6 rows"),
+    "one unit in every cell": (with_each("{} kg,{} kg"), "unit, kg"),
+    "semicolons in the sentences": (re.sub("([ABDF]..),", r"\1; \1,", NAMED), "commas"),
+    "n first": (NAMED + "n,6,6\nAverage,5.5,6.5\nCV %,49.8,24.6\n", "rows 8-10"),
+    "least and greatest": (NAMED + "Min,2,4.2\nMax,9,8.3\n", "rows 8, 9"),
+    "mean in the x column": (XY + "Mean,6.45\nStd. Dev.,1.586\n", "rows 8, 9"),
     "under a heading": (NAMED + "\nSummary statistics\nMean,5.5,6.45\n", "row 9.*row 10"),
     "describe": (
         NAMED + "count,6,6\nmean,5.5,6.45\nstd,2.738613,1.585875\nmin,2,4.2\n25%,3.5,5.35\n"
         "50%,5.5,6.75\n75%,7.5,7.55\nmax,9,8.3\n",
-        "row 8.*row 15",
+        "rows 8-15",
     ),
     "subtotals": (
         NAMED.replace("Dee", "North total,10,19.6\nDee") + "South total,23,19.1\nTotal,33,38.7\n",
@@ -71,7 +74,7 @@ CASES = {
     "units": ("x,y\nmg,kg/m2\n" + ROWS, "row 2"),
     "units in brackets": ("x,y\n[s],(%)\n" + ROWS, "row 2"),
     "a note with a number": (XY + "Source: annual report,2021\n", "row 8"),
-    "a row of its own after a gap": (XY + "\nMean,6.45\nSD,1.59\n", "row 9.*row 10"),
+    "a row of its own after a gap": (XY + "\nMean,6.45\nSD,1.59\n", "rows 9, 10"),
     "double spacing": ((NAMED + "Total,33,38.7\n").replace("\n", "\n\n"), "row 15"),
     "a sparse column of notes": (
         "x,y,\n" + ROWS.replace("\n", ",\n").replace("4.2,", "4.2,9"),
@@ -85,7 +88,7 @@ CASES = {
         "Mean     5.5 6.45\n",
         "row 10.*row 11",
     ),
-    "dashes for units": ("x,y\n-,-\n" + ROWS, "row 2 .dashes"),
+    "dashes for units": ("x,y\n-,-\n" + ROWS, "row 2 "),
     "one unit": (NAMED.replace("Ann", ",,mmol/l\nAnn"), "row 2"),
     "percent": (with_each("{},{} %"), "y is read without its % signs"),
     "dollars": (with_each("${}.00,{}"), r"x is read without its \$ signs"),
@@ -98,7 +101,7 @@ CASES = {
         '"pot" "x" "y"\n' + with_each('"5\\" by 4\\" wide" {} {}')[4:],
         "6 rows",
     ),
-    "a ruled line": (NAMED + "-----,-----,-----\nTotal,33,38.7\n", "row 8.*row 9"),
+    "a ruled line": (NAMED + "-----,-----,-----\nTotal,33,38.7\n", "row 8 .*row 9"),
     "a currency's code": (with_each("{},{} SEK"), "SEK"),
     "notes beside": (XY.replace("3,4.2", "3,4.2,,mean,6.45"), "beside row 3"),
     "a remark beside": (XY.replace("3,4.2", "3,4.2,check this"), "beside row 3"),
@@ -148,6 +151,10 @@ CROSSTABS = {
     "labels last": "red,white,rose,town\n14,6,9,n\n7,15,8,s\n5,9,17,e\n",
     "stars": crosstab("hotel,a,b,c", "1* 2* 3*"),
     "levels that fall": crosstab(",3,2,1", "4 2 1"),
+    "labels out of order": crosstab("k,a,b,c,Total", "31 12 20", SUMS),
+    "a blank column among titles and notes": (
+        "Poll,,,,\nCounts,,,,\n,a,,b,c\nu,14,,6,9\nv,7,,15,8\nw,5,,9,17\n" + "* note,,,,\n" * 4
+    ),
     "years down": crosstab("Jahr,a,b,c", "2019 2021 2022"),
     "years across": crosstab("town,2019,2021,2022"),
     "years after two labels": crosstab(",town,2019,2021,2022", "0,n 1,s 2,e"),
@@ -226,32 +233,35 @@ DOUBTS = {
     "unknown margins": (
         crosstab("town,a,b,c,Samtals", extra=SUMS, after="Samtals,26,30,34,90\n"),
         COUNTS,
-        r"row 5 \('Samtals'\) equals the sums of the rest, and is left out; --rows"
-        ".*column Samtals equals the sum.*left out.*--columns",
+        r"left out row 5 \('Samtals'.*--rows.*column Samtals sums up.*left out.*--columns",
     ),
-    "a wrong total": (NAMED + "Total,40,50\n", PAIRS, "row 8.*is left out, though"),
-    "an unmarked total": (XY + "33,38.7\n", PAIRS, "row 8 equals the sums.*left out"),
-    "an unmarked mean": (XY + "5.5,6.45\n", PAIRS, "row 8 equals the means.*left out"),
-    "a second table": (XY + "\nDay 2\nu,v\n1,2\n3,4\n", PAIRS, "another table begins at row 9"),
+    "a wrong total": (NAMED + "Total,40,50\n", PAIRS, "left out row 8.*does not add up"),
+    "an unmarked total": (XY + "33,38.7\n", PAIRS, "left out row 8.*sum or mean"),
+    "a total after a blank row": (XY + "\n33,38.7\n", PAIRS, "left out row 9"),
+    "an unmarked mean": (XY + "5.5,6.45\n", PAIRS, "left out row 8.*sum or mean"),
+    "a second table": (XY + "\nDay 2\nu,v\n1,2\n3,4\n", PAIRS, "left out rows 9-12.*another table"),
     "results under the table": (XY + "\nslope,0.16\nintercept,5.58\n", PAIRS, "rows 9, 10"),
     "labels in equal steps": (crosstab("psi,on,off,lost", "100 150 200"), COUNTS, "column psi"),
     "tasters": (crosstab("sample,red,white,rose", "412 87 230"), COUNTS, "column sample"),
     "doses across": (crosstab("dose,5,10,25"), COUNTS, "row 1.*taken as the header"),
     "codes down": ("smokes,ill,well\n0,12,30\n1,21,17\n", [[12, 30], [21, 17]], "column smokes"),
-    "a column of total losses": (crosstab("town,none,partial,total"), COUNTS, "total is not.*used"),
-    "a row of total losses": (crosstab("loss,a,b,c", "none part total"), COUNTS, "row 4.*is used"),
-    "labels out of order": (crosstab("k,a,b,c,Total", "31 12 20", SUMS), COUNTS, "column k is no"),
+    "a column of total losses": (
+        crosstab("town,none,partial,total"),
+        COUNTS,
+        "total may sum up.*used",
+    ),
+    "a row of total losses": (crosstab("loss,a,b,c", "none part total"), COUNTS, "used row 4"),
     "a column that joins two": (
         crosstab("town,never,former,current,ever", extra=(",15", ",23", ",26"))
         + "west,8,31,22,53\n",
-        [*COUNTS, [8, 31, 22]],
-        "column ever equals the sum of former, current in every row, and is left out",
+        None,
+        "column ever may sum up other columns, and is used",
     ),
-    "what follows a total": (NAMED + "Total,33,38.7\nTarget,40,2\n", PAIRS, "row 9.*follows a"),
+    "what follows a total": (NAMED + "Total,33,38.7\nTarget,40,2\n", None, "used row 9.*after a"),
     "a subtotal that is wrong": (
         NAMED.replace("Dee", "Total,1,2\nDee"),
         None,
-        "row 5.*no rows add",
+        "used row 5.*named like a total",
     ),
     "labels or data across": (
         "town,11,23\nleft,12,30\nright,21,17\n",
@@ -261,44 +271,65 @@ DOUBTS = {
     "unmarked row numbers": (
         "k,on,off\n" + "".join(f"{n},{row}\n" for n, row in enumerate(ROWS.split(), 1)),
         PAIRS,
-        "column k looks like row numbers, and is left out",
+        "column k runs as labels do, and is left out",
     ),
     "a heading too few": ("x;y\n7;2;7,1\n3;3;4,2\n", PAIRS[:2], "first column has no heading"),
-    "pandas without names": ("0,1\n" + ROWS, PAIRS, r"row 1 \(0, 1\) is taken as the header"),
+    "pandas without names": (
+        "0,1\n" + ROWS,
+        PAIRS,
+        r"row 1 \(0, 1\) looks like levels, and is taken as the header",
+    ),
     "codes across": ("sex,0,1\nf,12,30\nm,21,17\n", [[12, 30], [21, 17]], "--no-header"),
     "two rows that add up to a third": (
         "town,yes,no\nnorth,4,6\nsouth,5,3\neast,9,9\n",
         [[4, 6], [5, 3], [9, 9]],
-        r"row 4 \('east'\) equals the sums of the rest, but is used; --rows",
+        r"used row 4 \('east': equals the sum.*--rows",
     ),
     "two rows of larger numbers that do": (
         "g,ill,well\nexposed,11,23\nunexposed,15,25\nEveryone,26,48\n",
         [[11, 23], [15, 25]],
-        "row 4.*is left out",
+        "left out row 4",
     ),
     "two columns that do": (
         "g,a,b,Persons\nu,11,23,34\nv,15,25,40\n",
         [[11, 23], [15, 25]],
         "Pers",
     ),
-    "a stray letter": (crosstab("g,a,b,c,T", "A B C", SUMS, "T,26,30,34,90\n"), COUNTS, "row 5"),
+    "a stray letter": (crosstab("g,a,b,c,T", "A B C", SUMS, "T,26,30,34,90\n"), None, "used row"),
     "a mean that ends a series": (
         "plot,x,y\nS1,20,71\nS2,53,12\nS3,86,43\nKesk,53,42\n",
-        [[20, 71], [53, 12], [86, 43]],
-        "row 5.*equals the means.*left out",
+        [[20, 71], [53, 12], [86, 43], [53, 42]],
+        "used row 5.*sum or mean",
     ),
-    "a geometric mean": (NAMED + "Geometric mean,4.85,6.27\n", PAIRS, "row 8.*is left out"),
+    "a weighted mean": (NAMED + "Weighted mean,4.85,6.27\n", None, "used row 8"),
+    "unknown words": (NAMED + "Meðaltal,5.5,6.45\nStaðalfrávik,2.739,1.586\n", None, "used row 8"),
+    "a firm called Total": (NAMED + "Total,7,9.9\n", [*PAIRS, [7, 9.9]], "used row 8"),
+    "subtotals near the sums": (
+        NAMED.replace("Dee", "North total,10.5,20\nDee") + "South total,24,19\n",
+        PAIRS,
+        "left out rows 5, 9.*does not add up",
+    ),
+    "vague subtotals near the sums": (NAMED + "All sites,34,39\n", None, "used row 8"),
+    "subtotals under an unknown word": (
+        NAMED.replace("Dee", "Samtals,10,19.6\nDee") + "Samtals,23,19.1\n",
+        None,
+        "used row 9",
+    ),
+    "quoted lines like rows": (
+        'x,y,z\n2,7,"a\n3,4,b"\n5,8,c\n',
+        [[2, 7], [5, 8]],
+        "row 2 has a quo",
+    ),
+    "a full column beyond a blank one": (
+        crosstab("town,a,b,c,,who,d", extra=(",,Al,4", ",,Bo,9", ",,Cy,2")),
+        COUNTS,
+        "column d stands apart.*left out",
+    ),
     "has ID": (crosstab("who,has ID,no ID,other"), COUNTS, "column has ID may label.*is used"),
-    "a manner": (crosstab("who,mean,kind,neutral"), COUNTS, "column mean is not.*is used"),
+    "a manner": (crosstab("who,mean,kind,neutral"), COUNTS, "column mean may sum up.*is used"),
     "doses last": (crosstab("g,a,b,c,dose", extra=(",10", ",20", ",40")), COUNTS, "column dose"),
     "serial numbers last": (crosstab("g,a,b,c,kod", extra=(",901", ",904", ",903")), None, "kod"),
     "two codes across": ("arm,10,20\na,3,9\nb,8,4\nc,5,5\n", [[3, 9], [8, 4], [5, 5]], "header"),
-    "subtotals without labels": (
-        NAMED.replace("Dee", ",10,19.6\nDee") + ",23,19.1\n",
-        PAIRS,
-        "rows 5, 9 equal the sums of the rows above each",
-    ),
-    "sums, then squares": (NAMED + "Σ,33,38.7\nΣ²,219,262.19\n", PAIRS, "row 9.*follows a"),
     "counts that count up": ("Oak,11,12,13\nElm,14,8,3\nAsh,4,14,6\n", None, "--no-header"),
     "a doubtful row before a sure one": (NAMED + "Average,1,2\nStDev,3,2\n", None, "row 8"),
     "a place": ("school,home,work\n14,6,9\n7,15,8\n5,9,17\n", COUNTS, "school may.*is used"),
@@ -307,25 +338,25 @@ DOUBTS = {
     "a total operation": (
         "op,alive,dead\npartial,11,23\nradical,15,25\ntotal,16,26\n",
         [[11, 23], [15, 25], [16, 26]],
-        "row 4.*is used",
+        "used row 4",
     ),
     "R's row names, unquoted": ("x,y\n7,2,7.1\n3,3,4.2\n", PAIRS[:2], "column has no heading"),
     "the next in a series": (
         crosstab("plot,a,b,c", "p1 p2 p3", after="p4,26,30,34\n"),
         [*COUNTS, [26, 30, 34]],
-        "row 5.*but is used",
+        "used row 5",
     ),
-    "an average that is none": (NAMED + "Average,1,2\n", [*PAIRS, [1, 2]], "row 8.*is used"),
+    "an average that is none": (NAMED + "Average,1,2\n", [*PAIRS, [1, 2]], "used row 8"),
     "rising counts": ("yes,no,maybe\n3,9,4\n11,2,7\n18,6,1\n", None, "column yes may label"),
     "a number of trials": (
         "g,n,dead,ill\na,30,4,9\nb,28,9,1\n",
         None,
-        "column n may be the totals",
+        "column n may sum up",
     ),
     "summaries alone": (
         "s,x,y\nmean,5,6\nstd,2,1\nmin,2,4\nmax,9,8\n",
         None,
-        "look like summaries",
+        "named like a total or a statistic",
     ),
 }
 
@@ -341,6 +372,13 @@ def test_a_doubt_is_named_with_the_option_that_settles_it(name):
 # Every number in these is data, though it might be taken for something else.
 INNOCENT = {
     "South Dakota": NAMED + "SD,4,9.9\n",
+    "a state that equals the deviation": "s,x,y\nOH,1,0\nPA,2,1\nSC,3,2\nSD,1,1\n",
+    "a team that has the least": "t,x,y\n" + "BOS,1,2\nDEN,3,1\nMIN,0,0\nATL,0,0\n" * 3,
+    "a film at the mean": NAMED.replace("Dee", "All Quiet,5.5,6.45\nDee"),
+    "a film with a total": NAMED + "Total Recall,4,9.9\n",
+    "small values beside whole ones": "p,a,b,c\nu,4,3,0.5\nv,2,3,0\nw,5,2,0.25\n",
+    "rankings in rows": "1,2,3,4,5,6\n1,3,2,4,6,5\n2,1,3,5,4,6\n",
+    "rankings in columns": "a,b,c\n1,1,2\n2,3,1\n3,2,3\n4,4,5\n5,6,4\n6,5,6\n",
     "Max": NAMED + "Max,4,9.9\n",
     "a level called m": "sex,x,y\nf,1,2\nm,3,6\nf,5,4\nm,3,4\n",
     "a level called average": "g,x,y\ngood,1,2\naverage,4,5\npoor,4,5\naverage,3,4\n",
@@ -459,24 +497,26 @@ def test_cases_beside_controls_are_counts():
 def test_a_margin_of_means_is_known_for_what_it_is():
     values, table = read(NAMED + "All,5.5,6.45\n", "x", "y")
     assert values == PAIRS and not table.warnings
-    assert re.search(r"'All': mean", table.reading())
+    assert re.search(r"'All': a summary", table.reading())
 
 
-def test_a_class_called_total_is_kept_with_a_warning():
-    values, table = read(crosstab("site,none,partial,total"))
-    assert values == COUNTS and "column total" in table.warnings[0]
+def test_a_case_called_max_is_part_of_the_total_that_follows_it():
+    values, table = read(NAMED + "Max,4,9.9\nTotal,37,48.6\n")
+    assert (values, table.warnings) == ([*PAIRS, [4, 9.9]], [])
 
 
-def test_summaries_with_unknown_names_are_found_in_any_order():
-    values, table = read(NAMED + "Staðalfrávik,2.739,1.586\nMeðaltal,5.5,6.45\n", "x", "y")
-    assert values == PAIRS and re.search("row 8.*row 9", table.reading())
+def test_a_total_is_found_among_amounts_in_a_unit():
+    text = "who,x,y\nu,61 kg,2 m\nv,70 kg,3 m\nTotal,131 kg,5 m\n"
+    assert read(text, "x", "y")[0] == [[61, 2], [70, 3]]
 
 
-def test_a_row_that_follows_a_total_is_left_out_with_a_warning():
-    values, table = read(NAMED + "Total,33,38.7\nLast year,29,41.5\n", "x", "y")
-    assert values == PAIRS and "'Last year') follows a summary" in table.warnings[0]
+def test_a_table_of_words_keeps_its_last_rows_though_they_have_gaps():
+    text = (
+        "who,state,office,source\nAl Roe,Ohio,mayor,press\n" + "Bo Poe,New York,town clerk,\n" * 2
+    )
+    assert Table("t", text.encode()).row_count == 3
 
 
-def test_a_table_of_nothing_but_summaries_gets_a_warning():
-    _, table = read("stat,x,y\nMean,5.5,6.45\nSD,2.74,1.59\nMin,2,4.2\nMax,9,8.3\n", "x", "y")
-    assert "look like summaries" in table.warnings[0]
+def test_two_ditto_marks_do_not_hide_a_row():
+    with pytest.raises(TableError, match="row 3: a quotation mark is not closed"):
+        read('who,x,y\nAnn,1,2\n",3,4\n",5,6\n')

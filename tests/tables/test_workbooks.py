@@ -1,5 +1,7 @@
+import gzip
 import io
 import re
+import sys
 import zipfile
 from datetime import datetime
 
@@ -7,9 +9,10 @@ import openpyxl
 import pytest
 
 from support import DATA, FIXTURES
-from tek4051.tables import Dialect, Table, TableError, grid, markup, select, whole_table
+from tek4051.tables import Dialect, Table, TableError, formats, grid, select, whole_table
 from tek4051.tables import table as table_module
-from tek4051.tables import workbook as workbook_module
+from tek4051.tables.formats import markup
+from tek4051.tables.formats import workbook as workbook_module
 
 ROWS = [["x", "y"], [2, 7.1], [3, 4.2], [5, 8.3]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -73,6 +76,61 @@ def test_a_row_of_formulas_over_the_column_is_a_summary_whatever_it_is_called():
         assert values == ROWS[1:] and "row 5" in table.reading()
     running = with_value(book(Data=[["x", "y"], [1, 1], [2, 3], [4, "=SUM(A2:A3)"]]), 9)
     assert len(read(running)[0]) == 3
+
+
+def test_a_formula_that_fills_a_gap_in_a_case_removes_nothing():
+    data = with_value(book(Data=[*ROWS, [6, "=AVERAGE(B2:B4)"], [8, 6.4]]), 6.5)
+    assert read(data)[0] == [*ROWS[1:], [6, 6.5], [8, 6.4]]
+
+
+def test_the_row_of_totals_of_an_excel_table_is_a_summary():
+    data = with_value(book(Data=[*ROWS, ["=SUBTOTAL(104,T[x])", "=SUBTOTAL(104,T[y])"]]), 5)
+    assert read(data)[0] == ROWS[1:]
+
+
+RESPELLINGS = {
+    "a namespace prefix": [(r"<(/?)(?=\w)", r"<\1x:"), ("xmlns=", "xmlns:x=")],
+    "single quotes and spaces": [(r'="([^"]*)"', r" = '\1'")],
+    "no addresses": [(r' r="([A-C]?[^5]|5)"', "")],
+    "true for 1": [('hidden="1"', 'hidden="true"')],
+}
+
+
+@pytest.mark.parametrize("name", RESPELLINGS)
+def test_markup_is_found_however_the_xml_is_written(name):
+    def change(made):
+        made["Data"].row_dimensions[3].hidden = True
+        made["Data"].merge_cells("A4:A5")
+
+    rows = [["g", "x", "y"], ["a", 2, 7], ["b", 3, 4], ["c", 5, 8], [None, 6, 1]]
+    data = book(change, Data=[*rows, ["Top", "=MAX(B2:B5)", "=MAX(C2:C5)"]])
+    for pattern, replacement in RESPELLINGS[name]:
+        data = edited(data, SHEET, pattern, replacement)
+    table = Table("t", data, Dialect(visible_only=True))
+    assert select(table, [0, 1], [0]).values.tolist() == [[1, 2], [2, 5], [2, 6]]
+
+
+def test_a_style_that_does_not_exist_spoils_nothing():
+    assert read(edited(book(), SHEET, '<c r="A2"', '<c s="99" r="A2"'))[0] == ROWS[1:]
+
+
+@pytest.mark.parametrize("function", ["cell_text", "xlsx_markup", "_summing_rows"])
+def test_a_fault_of_ours_is_not_blamed_on_the_file(monkeypatch, function):
+    monkeypatch.setattr(workbook_module, function, lambda *arguments: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        read(book())
+
+
+def test_only_xls_and_ods_need_calamine(monkeypatch):
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    assert read(book())[0] == ROWS[1:]
+    with pytest.raises(TableError, match="needs python-calamine.*save the workbook as xlsx or CSV"):
+        read((DATA / "sheet.ods").read_bytes())
+
+
+def test_dates_and_truth_values_are_numbers_where_numbers_are_needed():
+    rows = [[datetime(2024, 2, 28), True], [datetime(2024, 3, 1, 12), False]]
+    assert read(book(Data=[["x", "y"], *rows]))[0] == [[0, 1], [2.5, 0]]
 
 
 def test_a_wrong_stated_size_loses_no_rows():
@@ -182,7 +240,7 @@ def test_an_ods_has_formulas_and_percentages_too():
     assert "y is read as fractions" in read(percent)[1].reading()
 
 
-def test_dates_are_levels_and_a_formula_is_none():
+def test_a_few_dates_are_levels_and_a_formula_is_none():
     rows = [["x", "y"], *([datetime(2024, 5, 1 + n % 2), n * n] for n in range(8))]
     assert whole_table(Table("t", book(Data=rows))).words == {0: ["2024-05-01", "2024-05-02"]}
     with pytest.raises(TableError, match="row 10, column x: this formula was never"):
@@ -216,12 +274,13 @@ def test_what_is_no_workbook_is_named():
     ("module", "limit", "value", "data", "message"),
     [
         (workbook_module, "LARGEST_TABLE", 1000, book(), "unpacks to more than"),
-        (workbook_module, "MOST_CELLS", 11, book(), "over 11 cells"),
-        (workbook_module, "MOST_COLUMNS", 1, book(), "or 1 columns"),
-        (markup, "MOST_CELLS", 13, (DATA / "sheet.ods").read_bytes(), "over 13 cells"),
-        (grid, "MOST_CELLS", 5, b"x,y\n1,2\n3,4\n5,6\n", "more than 5 cells"),
+        (workbook_module, "MOST_CELLS", 11, book(), "has over"),
+        (workbook_module, "MOST_COLUMNS", 1, book(), "has over"),
+        (markup, "MOST_CELLS", 13, (DATA / "sheet.ods").read_bytes(), "has over"),
+        (grid, "MOST_CELLS", 5, b"x,y\n1,2\n3,4\n5,6\n", "has over"),
+        (formats, "LARGEST_TABLE", 15, gzip.compress(b"x,y\n1,2\n3,4\n5,6\n"), "larger than"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_table_just_over_a_limit_is_refused(monkeypatch, module, limit, value, data, message):
     monkeypatch.setattr(module, limit, value)

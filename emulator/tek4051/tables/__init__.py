@@ -1,15 +1,19 @@
 """Files as people save them, turned into the table that a person sees in them."""
 
 import os
+import re
+from contextlib import suppress
 
-from .account import listed
-from .cells import as_number, tidied
-from .columns import measured_columns, select, square_matrix, whole_table
+from .columns import measured_columns, select, square_matrix
+from .formats import is_packed_or_foreign
+from .formats.sheet import Dialect, row_ranges
 from .long_form import column_of_counts, cross_table
+from .messages import TableError, listed
 from .saving import csv_with
-from .selection import LARGEST_VALUE, Selection
-from .sheet import Dialect, TableError, row_ranges
+from .selection import Selection
 from .table import Table, read_table
+from .values.cells import LARGEST_VALUE, as_number, tidied
+from .whole import whole_table
 
 __all__ = [
     "LARGEST_VALUE",
@@ -34,11 +38,17 @@ __all__ = [
 ]
 
 TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+_FOREIGN_ENDINGS = r"\.(dta|z?sav|por|sas7bdat|xpt|rds|rda|rdata|parquet)$"
 
 
 def is_table_file(path: str | os.PathLike[str]) -> bool:
     """Whether a file is one for the table reader, to read or to refuse by name."""
-    return os.fspath(path).lower().endswith(TABLE_ENDINGS)
+    name = re.sub(r"\.(gz|bz2|xz)$", "", os.fspath(path).lower())
+    if re.search(_FOREIGN_ENDINGS, name) and os.path.isfile(path):
+        # A program's own data may have such an ending too, so look inside.
+        with suppress(OSError), open(path, "rb") as file:
+            return is_packed_or_foreign(file.read(1000))
+    return name.endswith(TABLE_ENDINGS)
 
 
 def table_for_tape(

@@ -1,40 +1,58 @@
-"""The rows under the header, held by column."""
+"""The cells under the header, as text, held by column in blocks of rows."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import suppress
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..runtime.variables import Cells
-from .cells import TRUE_POINT, as_amount, is_missing_number, readings, tidied
-from .selection import LARGEST_VALUE
-from .sheet import MOST_CELLS, Block, TableError
+from .messages import TableError
+
+MOST_COLUMNS = 2000
+MOST_CELLS = 50_000_000
+TOO_LARGE = f"the table has over {MOST_CELLS} cells or {MOST_COLUMNS} columns"
+# The kind of a column, the delimiter and the like are judged by this many rows.
+SAMPLE_ROWS = 200
 
 Indices = NDArray[np.intp]
-_COMMON_GAPS = frozenset(["", "NA", "."])
+# A row's number in the file, and its cells.
+Row = tuple[int, list[str]]
 
 
-class Numbers(NamedTuple):
-    # NaN for a gap and for a word.
-    values: Cells
-    # Which cells are neither a number in range nor a gap.
-    unreadable: NDArray[np.bool_]
-    # Which bear each percent or currency sign.
-    signs: dict[str, NDArray[np.bool_]]
+def filled_width(cells: list[str]) -> int:
+    """How many cells a row has, leaving out the empty ones at its end."""
+    return next((n for n in range(len(cells), 0, -1) if cells[n - 1].strip()), 0)
 
 
-def _bare(text: str, decimal: str) -> Cells | None:
-    """The quick way, for a column of bare numbers and the commonest marks for a gap."""
-    if re.search(rf"[^-+0-9eE\n{decimal}{TRUE_POINT}]", text.replace("NA", "")):
+def padded(cells: list[str], width: int) -> list[str]:
+    return cells if len(cells) == width else (cells + [""] * width)[:width]
+
+
+def one_to_a_line(cells: Sequence[str]) -> str:
+    text = "\n".join(cells)
+    if text.count("\n") < len(cells):
+        return text
+    return "\n".join(cell.replace("\n", " ") for cell in cells)
+
+
+class Block:
+    """Some consecutive rows. A column is one string, which takes a tenth of the room of a list."""
+
+    def __init__(self, rows: list[Row], width: int) -> None:
+        self.row_numbers = np.array([number for number, _ in rows], np.int64)
+        # Rows with more or fewer cells than the table has columns.
+        self.irregular = {number: cells for number, cells in rows if len(cells) != width}
+        columns = zip(*(padded(cells, width) for _, cells in rows), strict=True)
+        self._columns = list(map(one_to_a_line, columns))
+
+    def text(self, column: int) -> str:
+        """The column's cells, one to a line."""
+        return self._columns[column]
+
+    def numbers(self, column: int, decimal: str = ".") -> Cells | None:
+        """The column, if it is already known to hold bare numbers."""
         return None
-    cells = text.replace(",", ".").replace(TRUE_POINT, ".").split("\n")
-    with suppress(ValueError):
-        values = np.array(["nan" if cell in _COMMON_GAPS else cell for cell in cells], float)
-        return None if (np.abs(values) > LARGEST_VALUE).any() else values
-    return None
 
 
 class Grid:
@@ -42,117 +60,51 @@ class Grid:
 
     def __init__(self, blocks: Iterable[Block], width: int) -> None:
         self.width = width
-        self._blocks: list[Block] = []
+        self.blocks: list[Block] = []
         starts = [0]
         for block in blocks:
-            self._blocks.append(block)
+            self.blocks.append(block)
             starts.append(starts[-1] + len(block.row_numbers))
             if starts[-1] * width > MOST_CELLS:
-                raise TableError(f"the table has more than {MOST_CELLS} cells")
+                raise TableError(TOO_LARGE)
         self._starts = np.array(starts)
-        self._kept: Indices = np.arange(starts[-1])
-        self.row_numbers = np.concatenate([[], *(b.row_numbers for b in self._blocks)]).astype(int)
-        self.irregular = {n: cells for b in self._blocks for n, cells in b.irregular.items()}
+        # The rows that are left, by their places among the rows of all the blocks.
+        self.kept: Indices = np.arange(starts[-1])
+        self.row_numbers = np.concatenate([[], *(b.row_numbers for b in self.blocks)]).astype(int)
+        self.irregular = {n: cells for b in self.blocks for n, cells in b.irregular.items()}
         self._split: dict[tuple[int, int], list[str]] = {}
-        self._numbers: dict[tuple[int, str], Numbers] = {}
 
     def __len__(self) -> int:
-        return len(self._kept)
+        return len(self.kept)
 
     def number(self, index: int) -> int:
         return int(self.row_numbers[index])
 
     def drop(self, indices: Collection[int] | Indices) -> None:
+        """Leave rows out, which renumbers the indices of the later ones."""
         if len(indices):
             gone = np.fromiter(indices, np.intp)
-            self._kept = np.delete(self._kept, gone)
+            self.kept = np.delete(self.kept, gone)
             self.row_numbers = np.delete(self.row_numbers, gone)
 
     def cell(self, index: int, column: int) -> str:
-        place = self._kept[index]
+        place = self.kept[index]
         block = int(self._starts.searchsorted(place, "right")) - 1
         if (block, column) not in self._split:
             if len(self._split) > 4 * self.width:
                 self._split.clear()
-            self._split[block, column] = self._blocks[block].text(column).split("\n")
+            self._split[block, column] = self.blocks[block].text(column).split("\n")
         return self._split[block, column][int(place - self._starts[block])]
 
-    def row(self, index: int) -> list[str]:
-        return [self.cell(index, column) for column in range(self.width)]
-
-    def _pieces(self) -> Iterator[tuple[Block, Indices, int]]:
-        """Each block, which of its rows are left, and the index of the first of them."""
-        bounds = self._kept.searchsorted(self._starts)
-        for i, block in enumerate(self._blocks):
-            yield block, self._kept[bounds[i] : bounds[i + 1]] - self._starts[i], int(bounds[i])
-
-    def cells(self, column: int, bare_too: bool = True) -> Iterator[tuple[int, list[str]]]:
-        """A column in pieces, each with the index of its first cell."""
-        for block, kept, first in self._pieces():
-            if len(kept) and (bare_too or not block.is_bare(column)):
-                cells = block.text(column).split("\n")
-                yield first, cells if len(cells) == len(kept) else [cells[i] for i in kept]
-
-    def head(self, column: int, count: int) -> list[str]:
-        found: list[str] = []
-        for _, cells in self.cells(column):
-            found += cells[: count - len(found)]
-            if len(found) == count:
-                break
-        return found
-
-    def is_bare(self, column: int) -> bool:
-        return all(block.is_bare(column) for block in self._blocks)
-
-    def words(self, column: int) -> tuple[Indices, list[str]]:
-        """Each cell as an index into the distinct cells, which are in order of appearance."""
-        found: dict[str, int] = {}
-        codes = np.empty(len(self), np.intp)
-        for first, cells in self.cells(column):
-            own = {c: found.setdefault(tidied(c), len(found)) for c in dict.fromkeys(cells)}
-            codes[first : first + len(cells)] = [own[cell] for cell in cells]
-        return codes, list(found)
-
-    def decimal_evidence(self, column: int) -> Iterator[tuple[int, str, dict[str, float]]]:
-        """The numbers that have a point or a comma in them, with their readings."""
-        for block, kept, first in self._pieces():
-            text = block.text(column)
-            if "." in text or "," in text:
+    def cells(
+        self, column: int, having: str = "", bare_too: bool = True
+    ) -> Iterator[tuple[int, list[str]]]:
+        """A column in pieces, each with the index of its first cell. To save time, pieces are
+        skipped if the pattern `having` is not in them, or if they are bare numbers."""
+        bounds = self.kept.searchsorted(self._starts)
+        for i, block in enumerate(self.blocks):
+            kept = self.kept[bounds[i] : bounds[i + 1]] - self._starts[i]
+            is_wanted = len(kept) and (bare_too or block.numbers(column) is None)
+            if is_wanted and re.search(having, text := block.text(column)):
                 cells = text.split("\n")
-                for index, cell in enumerate((cells[i] for i in kept), first):
-                    if ("." in cell or "," in cell) and (found := readings(cell)):
-                        yield index, cell, found
-
-    def numbers(self, column: int, decimal: str) -> Numbers:
-        if (column, decimal) not in self._numbers:
-            self._numbers[column, decimal] = self._read_numbers(column, decimal)
-        whole = self._numbers[column, decimal]
-        if len(self._kept) == len(whole.values):
-            return whole
-        signs = {sign: cells[self._kept] for sign, cells in whole.signs.items()}
-        left = {sign: cells for sign, cells in signs.items() if cells.any()}
-        return Numbers(whole.values[self._kept], whole.unreadable[self._kept], left)
-
-    def _read_numbers(self, column: int, decimal: str) -> Numbers:
-        size = int(self._starts[-1])
-        found = Numbers(np.full(size, np.nan), np.zeros(size, bool), {})
-        for block, first in zip(self._blocks, self._starts.tolist(), strict=False):
-            values = block.numbers(column, decimal)
-            if values is None:
-                values = _bare(text := block.text(column), decimal)
-            if values is not None:
-                found.values[first : first + len(values)] = values
-                continue
-            cells = text.split("\n")
-            amounts = {cell: as_amount(cell, decimal) for cell in set(cells)}
-            for place, cell in enumerate(cells, first):
-                amount = amounts[cell]
-                if amount is None or abs(amount[0]) > LARGEST_VALUE:
-                    found.unreadable[place] = not is_missing_number(cell)
-                    continue
-                found.values[place], sign = amount
-                if sign:
-                    if sign not in found.signs:
-                        found.signs[sign] = np.zeros(size, bool)
-                    found.signs[sign][place] = True
-        return found
+                yield int(bounds[i]), cells if len(cells) == len(kept) else [cells[n] for n in kept]

@@ -7,9 +7,9 @@ import re
 from collections.abc import Mapping
 
 from ..runtime.variables import Cells
-from .cells import readings, tidied
 from .selection import Selection
 from .table import Table
+from .values.cells import readings, tidied
 
 # A spreadsheet runs a cell that begins so, and may split cells at a mark other than ours.
 _FORMULA_START = re.compile(r"""(^|[;,\t\r\n])(?=[\s"]*[-+=@＝＋－＠])""")
@@ -29,13 +29,13 @@ def _copied(cell: str, decimal: str) -> str:
 
 def csv_with(table: Table, selection: Selection, added: Mapping[str, Cells]) -> bytes:
     """The file's own decimal mark is kept, so the spreadsheet that wrote it can open this."""
-    decimal, grid = table.likely_decimal, table.grid
+    decimal = table.body.decimal
     used = (selection.places().astype(int) - 1).tolist()
-    headings = [_as_text(table.names[column]) for column in table.layout.core]
+    headings = [_as_text(table.names[column]) for column in table.body.core]
     columns = []
-    for column in table.layout.core:
-        cells = [cell for _, piece in grid.cells(column) for cell in piece]
-        is_bare = grid.is_bare(column) and table.delimiter
+    for column in table.body.core:
+        cells = list(table.columns[column])
+        is_bare = table.columns[column].is_bare and table.sheet.delimiter
         columns.append([cells[i] if is_bare else _copied(cells[i], decimal) for i in used])
     for name, values in added.items():
         while name in headings:

@@ -9,7 +9,6 @@ import numpy as np
 from ..host.text import to_ascii
 from ..runtime.variables import Cells
 
-LARGEST_VALUE = 1e300
 GAP_ON_TAPE = 1e301
 MOST_LABELS = 1000
 _LONGEST_NAME = 40

@@ -1,0 +1,322 @@
+"""The tests of the rules for what a column is to a program that takes the whole table."""
+
+import math
+import re
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from ...runtime.variables import Cells
+from ..values.cells import folded, is_word, readings
+from ..values.column import is_spoilt
+from ..vocabulary import (
+    ANSWERS,
+    CLASSES,
+    INDIVIDUALS,
+    QUANTITIES,
+    is_a_level,
+    key,
+    mentions,
+    names_an_identifier,
+    statistic_named,
+)
+from .body import Body
+from .patterns import (
+    PROOF,
+    STRIKING,
+    Verdict,
+    are_counts,
+    are_years,
+    counts_up,
+    in_series,
+    is_ordered,
+    is_progression,
+    odds,
+    rises,
+    verdict,
+)
+
+_ROWS_COMPARED = 40
+# A total is looked for over all the other columns, and over this many neighbours at most.
+_LONGEST_RUN = 12
+# In a wider table, a column in the middle is not compared with the others.
+_MOST_SEARCHED = 20
+
+
+class Role(Enum):
+    DATA = "data"
+    EMPTY = "nothing"
+    WORDS = "labels"
+    LABEL = "labels of the rows"
+    TOTAL = "totals"
+    NOTES = "notes beside the table"
+
+
+class Finding(NamedTuple):
+    role: Role = Role.DATA
+    # Why it might be otherwise.
+    doubt: str = ""
+
+
+class Columns:
+    """The roles found so far. `data` is the columns that no rule has ruled out."""
+
+    def __init__(self, body: Body) -> None:
+        self.body, self.names, self.data = body, body.names, list(range(len(body.names)))
+        self.found = [Finding()] * len(body.names)
+
+    def own(self, column: int) -> list[float]:
+        return [float(value) for value in self.body.sampled([column])[:, 0]]
+
+    def others(self, column: int) -> list[int]:
+        """The other columns of data, but for any with the names of statistics."""
+        rest = [other for other in self.data if other != column]
+        plain = [other for other in rest if not statistic_named(self.names[other])]
+        return plain if len(plain) > 1 else rest
+
+    def rest(self, column: int) -> Cells:
+        return np.nan_to_num(self.body.sampled(self.others(column)))
+
+    def is_distinct(self, column: int) -> bool:
+        own = self.own(column)
+        return len({value for value in own if not math.isnan(value)}) == len(own)
+
+    def is_end(self, column: int) -> bool:
+        return column in (self.data[0], self.data[-1])
+
+    def has_labels(self, column: int) -> bool:
+        """Whether an earlier column names the rows. The numbering that pandas adds does not."""
+        before = (c for c in range(column) if self.found[c].role in (Role.WORDS, Role.LABEL))
+        return not all(counts_up(self.own(c)) for c in before)
+
+    def is_first(self, column: int) -> bool:
+        """Whether a column stands before two or more others, and is not headed as one of them."""
+        if column != self.data[0] or len(others := self.others(column)) < 2:
+            return False
+        name, headings = self.names[column], [self.names[other] for other in others]
+        return not is_a_level(name, headings) and (name.isupper() or not in_series(name, headings))
+
+    def summed(self, column: int, *statistics: str) -> tuple[list[int], float]:
+        """The columns of which one is such a statistic in every row, and the odds."""
+        others, named = self.others(column), bool(statistic_named(self.names[column]))
+        before, after = [c for c in others if c < column], [c for c in others if c > column]
+        runs = [others, [c for c in self.data if c != column], others[1:]]
+        runs += (run for n in range(_LONGEST_RUN, 1, -1) for run in (before[-n:], after[:n]))
+        for parts in (list(run) for run in dict.fromkeys(map(tuple, runs)) if len(run) > 1):
+            rows = self.body.sampled([column, *parts])[:_ROWS_COMPARED]
+            for statistic in statistics:
+                found, rough = {}, named and statistic == "sum"
+                for index in np.flatnonzero(~np.isnan(rows[:, 0])).tolist():
+                    values, place = np.sort(rows[index, 1:]), self.body.place(index, column)
+                    # A row that repeats another adds nothing to the odds.
+                    found[*values] = odds(rows[index, 0], place, values, statistic, rough)
+                    if not all(found.values()):
+                        break
+                if found and all(found.values()):
+                    return parts, math.prod(found.values())
+        return [], 0
+
+
+def _are_rankings(rows: Cells) -> bool:
+    size = rows.shape[1]
+    return size > 2 and bool((rows.sum(axis=1) == size * (size + 1) / 2).all() and rows.min() >= 1)
+
+
+def empty(columns: Columns, column: int) -> Verdict:
+    own = columns.body.columns[column]
+    return not own.is_bare and not any(map(str.strip, own))
+
+
+def beside_the_table(columns: Columns, column: int) -> Verdict:
+    """Beyond a blank column, or a few cells with no heading. In doubt if it looks like data."""
+    body, own = columns.body, columns.body.columns[column]
+    if column in body.core and (own.name or column == body.core[0] or not body.header):
+        return False
+    is_sparse = 2 * sum(bool(cell.strip()) for cell in own.head()) <= len(own.head())
+    is_a_note = is_sparse or not is_word(own.name) or own.holds_words()
+    return verdict(column not in body.core or is_sparse, is_a_note)
+
+
+def words(columns: Columns, column: int) -> Verdict:
+    """Cells such as 12 s are numbers if another column has that unit. Doses of 10 mg are not."""
+    own = columns.body.columns[column]
+    is_shared = own.unit and sum(other.unit == own.unit for other in columns.body.columns) > 1
+    return own.holds_words() and not is_shared
+
+
+def no_heading(columns: Columns, column: int) -> Verdict:
+    """The first column of numbers, where the others have headings."""
+    return column == columns.data[0] and not columns.names[column] and any(columns.names)
+
+
+def matrix_or_rankings(columns: Columns, column: int) -> Verdict:
+    """Correlations and ranks add up, or count up, by their nature."""
+    is_square = len(columns.body.numeric) - len(columns.body.grid) in (0, 1)
+    is_ranked = columns.is_end(column) and _are_rankings(columns.body.sampled(columns.data))
+    return is_ranked or (is_square and column in columns.body.matrix_columns())
+
+
+def identifiers(columns: Columns, column: int) -> Verdict:
+    """Such as "patient ID". But index is also a finger, and No. an answer, so those must count."""
+    name, is_first = columns.names[column], column == columns.data[0]
+    is_identifier, is_end = names_an_identifier(name), columns.is_end(column)
+    is_short = is_first and re.fullmatch(r"(?i:no\.?|n[.°º]|s/?n)|X|\.\.\.1", name)
+    is_possible = is_end and len(columns.data) > 2 and (is_short or key(name) in INDIVIDUALS)
+    if not (is_identifier or is_possible):
+        return False
+    own = columns.own(column)
+    if is_short:
+        return counts_up(own) and own[0] in (0, 1) and ANSWERS.isdisjoint(map(key, columns.names))
+    is_plain = mentions(name, INDIVIDUALS) and (is_first or columns.is_distinct(column))
+    is_plain |= is_end and rises(own) and len(own) > 2
+    is_beyond = min(own) > 10 * columns.rest(column).max(initial=0)
+    is_numbering = counts_up(own) and (len(own) > 2 or not columns.has_labels(column))
+    return is_numbering or (is_identifier and (is_plain or is_beyond))
+
+
+def percentages(columns: Columns, column: int) -> Verdict:
+    """Beside counts: % signs, or a count's share of its row or column to every digit written."""
+    body, own = columns.body, np.array(columns.own(column)[:_ROWS_COMPARED])
+    is_signed = "%" in body.columns[column].numbers(body.decimal).signs
+    is_named = re.search(r"%|percent|pct|share|prop", columns.names[column], re.IGNORECASE)
+    if not (is_signed or is_named or (own % 1).any()) or len(columns.data) > _MOST_SEARCHED:
+        return False
+    plain = (c for c in columns.data if not body.columns[c].numbers(body.decimal).signs)
+    counts = body.sampled([c for c in plain if c != column and are_counts(columns.own(c))])
+    if counts.shape[1] < 2 or is_signed:
+        return counts.shape[1] > 1
+    # 50 among 48.3 and 16.1 is written to tenths too.
+    place = min(body.place(index, column) for index in range(len(own)))
+    against = math.prod(max(1, value / place) for value in set(own.tolist()))
+    with np.errstate(all="ignore"):
+        wholes = counts.sum(axis=1, keepdims=True), counts.max(axis=1, keepdims=True), counts.sum(0)
+        shares = [(scale * counts / whole)[: len(own)] for whole in wholes for scale in (1, 100)]
+    agrees = any((abs(s - own[:, None]) <= 0.5001 * place).all(axis=0).any() for s in shares)
+    return agrees and against >= (1 if is_named else PROOF["mean"])
+
+
+def outside_the_total(columns: Columns, column: int) -> Verdict:
+    """One of the first columns, if nothing labels the rows and the last total leaves it out."""
+    heading = columns.names[last := columns.data[-1]]
+    is_total = statistic_named(heading) or heading in columns.body.summary_rows.values()
+    if not is_total or column not in columns.data[:3] or columns.has_labels(column):
+        return False
+    parts, against = columns.summed(last, "sum")
+    return against >= STRIKING and column < parts[0] and parts[0] in columns.data[:4]
+
+
+def named_totals(columns: Columns, column: int) -> Verdict:
+    """A heading that names a statistic, over numbers that agree. In doubt if it is a plain
+    "Total" that does not, but could be one, as the class in none, partial, total could not."""
+    if not (name := statistic_named(columns.names[column])):
+        return False
+    statistic, is_plain = name.statistic.replace("count", "sum"), name.sure and name.whole
+    is_proved = columns.summed(column, statistic)[1] >= (1 if is_plain else STRIKING)
+    if is_proved or name.statistic != "sum":
+        return is_proved
+    if columns.summed(column, "mean")[1] >= PROOF["sum"]:
+        return True
+    own, rest = columns.body.sampled([column]), columns.rest(column)
+    is_a_class = are_counts(rest) and (own[:, 0] < 0.9 * rest.sum(axis=1)).all()
+    return verdict(is_plain and rest.size and not (own < rest).any() and not is_a_class, False)
+
+
+def beside_rankings(columns: Columns, column: int) -> Verdict:
+    """The first or the last column, if without it each row is a ranking."""
+    return columns.is_end(column) and _are_rankings(columns.rest(column))
+
+
+def before_numbered_headings(columns: Columns, column: int) -> Verdict:
+    """Sorted columns headed by words, before those headed by levels, as in cyl, 3, 4, 5."""
+    if column not in columns.data[:3] or is_a_level(columns.names[column], []):
+        return False
+    levels = [own for own in columns.data if readings(columns.names[own])]
+    before = [own for own in columns.data if levels and own < levels[0]]
+    labels = list(map(tuple, columns.body.sampled(before).tolist()))
+    return len(levels) > 1 and column in before and labels == sorted(set(labels))
+
+
+def labels_with_words(columns: Columns, column: int) -> Verdict:
+    """The first column, if it rises with words in it, as none, 10, 20 and 1, 2, 3+ do, or if a
+    row such as Total had its name there."""
+    if column != columns.data[0] or len(columns.data) < 3 or columns.has_labels(column):
+        return False
+    found = [c for c in columns.body.columns[column].head() if is_word(c) or folded(c) == "none"]
+    if not found:
+        return column in columns.body.summary_columns and columns.is_distinct(column)
+    has_slips = any(is_spoilt(cell) and cell.strip()[0] not in "<>≤≥" for cell in found)
+    is_rising = rises([number for number in columns.own(column) if not math.isnan(number)])
+    return verdict(is_rising and not has_slips, mentions(columns.names[column], CLASSES))
+
+
+def heading_of_labels(columns: Columns, column: int) -> Verdict:
+    """The only heading such as dose, year or sample, over numbers that could be labels. Sure if
+    they are regular, and come first, and nothing else labels the rows."""
+    name, is_first = columns.names[column], columns.is_first(column)
+    if not (is_first or column == columns.data[-1]) or len(others := columns.others(column)) < 2:
+        return False
+    own, is_alone = columns.own(column), is_first and not columns.has_labels(column)
+    if key(name) in INDIVIDUALS or names_an_identifier(name):
+        is_likely = names_an_identifier(name) or columns.is_distinct(column)
+        return verdict(is_alone and is_likely, False)
+    if not mentions(name, CLASSES) or any(mentions(columns.names[c], CLASSES) for c in others):
+        return False
+    is_regular = are_years(own) and (is_first or columns.is_distinct(column))
+    is_regular |= is_progression(own) or (is_first and counts_up(own))
+    # A few counts are often in order, and school may be one of home, school and work.
+    is_likely = is_alone and is_ordered(own) and (mentions(name, QUANTITIES) or len(own) > 3)
+    return verdict(is_regular or is_likely, is_regular and is_alone)
+
+
+def regular_steps(columns: Columns, column: int) -> Verdict:
+    """A first column under any heading that runs as labels do, where the others do not."""
+    if not columns.is_first(column) or not columns.is_distinct(column):
+        return False
+    own, rest = columns.own(column), columns.rest(column)
+    if counts_up(own) and len(own) > 4:
+        # Where judges are the columns, one may rank in the order of the rows.
+        return not _are_rankings(rest.T)
+    are_codes = sorted(own) in ([0, 1], [1, 2]) and rest.mean() > 5
+    are_steps = is_progression(own) and not any(is_progression(list(c)) for c in rest.T)
+    are_steps &= not max(own) <= rest.max() <= 10 and (len(own) > 3 or not any(n % 5 for n in own))
+    is_found = are_codes or are_steps or (are_years(own) and not are_years(rest.ravel().tolist()))
+    return is_found and any(columns.names) and not columns.has_labels(column)
+
+
+def last_column_adds_up(columns: Columns, column: int) -> Verdict:
+    """The last column, under no known name, unless it is headed like the rest."""
+    if column != columns.data[-1]:
+        return False
+    name, others = columns.names[column], columns.others(column)
+    found = ((columns.summed(column, statistic), needed) for statistic, needed in PROOF.items())
+    is_proved = any(parts == others and against >= needed for (parts, against), needed in found)
+    is_ordinary = in_series(name, [columns.names[other] for other in others])
+    return is_proved and (not is_ordinary or name in columns.body.summary_rows.values())
+
+
+def may_be_totals(columns: Columns, column: int) -> Verdict:
+    """A column that adds up beyond chance, or has a heading such as Mean, or n over the greatest
+    numbers."""
+    name, is_end = statistic_named(columns.names[column]), columns.is_end(column)
+    if name and len(columns.data) > 1:
+        is_greatest = (columns.body.sampled([column]) >= columns.rest(column)).all()
+        if (name.sure and name.whole) or (name.statistic in ("sum", "count") and is_greatest):
+            return True
+    share = STRIKING / PROOF["sum"] if is_end else 1
+    statistics = PROOF if is_end or len(columns.data) <= _MOST_SEARCHED else ()
+    return any(columns.summed(column, s)[1] >= share * PROOF[s] for s in statistics)
+
+
+def may_be_labels(columns: Columns, column: int) -> Verdict:
+    """Labels in no order, under an unfamiliar heading, look just like counts."""
+    name, is_first = columns.names[column], columns.is_first(column)
+    if names_an_identifier(name) or not (is_first or columns.data[2:][-1:] == [column]):
+        return names_an_identifier(name)
+    own, greatest, body = columns.own(column), columns.rest(column).max(), columns.body
+    is_data = max(own) <= greatest <= 10 or (key(name) in ANSWERS and not rises(own))
+    is_alone = name and body.numeric == body.core and is_first and column == body.core[0]
+    is_odd = min(own) > 10 * greatest > 0 or (counts_up(own) and len(own) > 3 - is_first)
+    is_likely = is_odd or (is_alone and not is_data)
+    could_be = columns.is_distinct(column) and (are_counts(own) or rises(own))
+    return (is_first and mentions(name, CLASSES)) or (could_be and is_likely)
