@@ -1,9 +1,8 @@
 100 REM G.E.S. 7, PROGRAM 6: KENDALL'S COEFFICIENT OF CONCORDANCE
 110 REM PURPOSE: how well N rankings of K objects agree.
 120 REM METHOD: chi-square; to 7 objects also the critical S, through F.
-130 REM INPUTS: X(N,K). OUTPUTS: W0, its numerator S, the chi-square C,
-140 REM its p-value P1, and the critical values S5 and S1.
-150 REM VARIABLES: Q the sums of ranks; C2 the denominator; L, N4, Z.
+130 REM INPUTS: X(N,K). OUTPUTS: W as W0, and its numerator S.
+140 REM VARIABLES: Q the sums of ranks; C2 the denominator.
 200 INIT
 210 H$="KENDALL'S COEFFICIENT OF CONCORDANCE"
 220 GO TO 9000
@@ -19,12 +18,11 @@
 1040 RETURN
 2000 REM EXPLANATION
 2010 PRINT "The ranks of each object are added up. The more the"
-2020 PRINT "rankings agree, the more these sums differ. S is their sum"
-2030 PRINT "of squares about the mean, and W is S on a scale from 0 to"
-2040 PRINT "1. H0 is that the rankings are unrelated."
+2020 PRINT "rankings agree, the more these sums differ. S measures that"
+2030 PRINT "spread, and W is S on a scale from 0 to 1."
 2050 GOSUB 16900
 2060 RETURN
-3000 REM QUESTIONS: the numbers of rankings and objects, then the data
+3000 REM QUESTIONS
 3010 K1=0
 3020 K2=0
 3030 K$="ranking"
@@ -33,12 +31,12 @@
 3060 IF B9 THEN 3120
 3070 Q$="Number of objects:"
 3080 A3=3
-3090 A4=2000
+3090 A4=400
 3100 GOSUB 10300
 3110 K=A
 3120 GOSUB 11100
 3130 RETURN
-4000 REM RESULTS: rank each row, and add the ranks up
+4000 REM RESULTS: rank each row, and add up
 4010 E$="Concordance needs at least two rankings."
 4020 IF N<2 THEN 10700
 4030 DIM O(K),Q(K),R(K)
@@ -64,13 +62,10 @@
 4230 PRINT "Rankings = ";N;"   Objects = ";K
 4240 PRINT
 4250 PRINT "H0: the rankings are unrelated."
-4260 PRINT "The tests are approximate, as in the report, since an exact"
-4270 PRINT "p-value can take too long."
-4280 C=N*(K-1)*W0
-4290 D=C
+4260 PRINT "The test is the report's, and approximate."
+4280 D=N*(K-1)*W0
 4300 D1=K-1
 4310 GOSUB 16200
-4320 P1=P
 4330 IF K>7 THEN 4440
 4340 PRINT
 4350 PRINT "With so few objects, go by the critical values of S:"

@@ -75,8 +75,8 @@
 4070 PRINT @32,21:0,9
 4080 IF E THEN 4270
 4090 PRINT @32,21:0,93.5
-4100 PRINT "1 Edit 2 List 3 Symbol 4 Join 5 Line 6 Captions 7 Save ";
-4110 PRINT "8 Plotter 9 End";
+4100 PRINT "1=Edit 2=List 3=Symbol 4=Join 5=Line 6=Captions 7=Save ";
+4110 PRINT "8=Plotter 9=End";
 4120 PRINT @32,21:0,6
 4130 PRINT "Key: ";
 4140 B4=0

@@ -1,5 +1,5 @@
 100 REM G.E.S. 7, PROGRAM 11: LINEAR REGRESSION
-110 REM PURPOSE: a line, its tests and plot, and X from Y.
+110 REM PURPOSE: fit, test and plot a line; estimate X from Y.
 120 REM METHOD: least squares. INPUTS: X(N,2). OUTPUTS: slope B,
 130 REM intercept C. VARIABLES: as line 4400 names them.
 200 INIT
@@ -23,6 +23,7 @@
 2050 RETURN
 3000 REM QUESTIONS
 3010 GOSUB 1-B9 OF 18900
+3015 DELETE H0,H1,L0,L1,M0,S0
 3020 K=2
 3030 K1=0
 3040 K2=1

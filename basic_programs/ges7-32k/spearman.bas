@@ -53,8 +53,8 @@
 4170 PRINT "With fewer than 4 cases Rs cannot be tested."
 4180 RETURN
 4190 PRINT "H0: the two variables are not associated."
-4200 REM Up to 720 orders can be tried in two minutes
-4210 F3=N<=12 AND (F1 MAX F2)>1/721
+4200 REM Up to 360 orders can be tried in two minutes
+4210 F3=N<=12 AND (F1 MAX F2)>1/361
 4220 GOSUB 1+F3 OF 4600,4700
 4230 GOSUB 16100
 4240 IF N>30 THEN 4350
