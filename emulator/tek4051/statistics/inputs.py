@@ -85,8 +85,6 @@ def _numbers(option: Option, text: str) -> list[float]:
         if number is None or abs(number) > 1e300:
             raise Refused(f"--{option.name}: {word!r} is not a number")
         numbers.append(number)
-    if option.size and len(numbers) != option.size:
-        raise Refused(f"--{option.name} takes {option.size} numbers, with a comma between them")
     return numbers
 
 

@@ -20,7 +20,6 @@ class Option(NamedTuple):
     into: str | None = None
     given: str | None = None
     default: Any = None
-    size: int | None = None
     choices: tuple[str, ...] = ()
     needs: str | None = None
     of: str | None = None
