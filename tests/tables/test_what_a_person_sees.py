@@ -309,6 +309,11 @@ DOUBTS = {
         PAIRS,
         "left out rows 5, 9.*does not add up",
     ),
+    "small subtotals called All": (
+        "g,x\nu,2\nv,3\nAll,5\nw,1\nz,6\nAll,7\n",
+        None,
+        "used rows 4, 7",
+    ),
     "vague subtotals near the sums": (NAMED + "All sites,34,39\n", None, "used row 8"),
     "subtotals under an unknown word": (
         NAMED.replace("Dee", "Samtals,10,19.6\nDee") + "Samtals,23,19.1\n",
@@ -375,6 +380,7 @@ INNOCENT = {
     "a state that equals the deviation": "s,x,y\nOH,1,0\nPA,2,1\nSC,3,2\nSD,1,1\n",
     "a team that has the least": "t,x,y\n" + "BOS,1,2\nDEN,3,1\nMIN,0,0\nATL,0,0\n" * 3,
     "a film at the mean": NAMED.replace("Dee", "All Quiet,5.5,6.45\nDee"),
+    "a total in a sentence": NAMED + "It was a total and utter flop,40,50\n",
     "a film with a total": NAMED + "Total Recall,4,9.9\n",
     "small values beside whole ones": "p,a,b,c\nu,4,3,0.5\nv,2,3,0\nw,5,2,0.25\n",
     "rankings in rows": "1,2,3,4,5,6\n1,3,2,4,6,5\n2,1,3,5,4,6\n",

@@ -46,8 +46,8 @@ _STATISTICS = {
     "se": ("standard error, std error, std err, stderr, standardfehler", "se, s e, sem"),
     "variance": ("variance, varianz, varianza", "var"),
     "median": ("mediana, médiane", "median, mdn, 50%"),
-    "min": ("minimo", "min, minimum"),
-    "max": ("massimo", "max, maximum, máximo"),
+    "min": ("minimum value", "min, minimum, minimo"),
+    "max": ("maximum value", "max, maximum, máximo, massimo"),
     "count": ("anzahl, valid n, effectif", "n, count, obs, nobs"),
     "quartile": ("1st qu, 3rd qu", "25%, 75%, q1, q3"),
     "geometric mean": ("geometric mean, geomean", "gm"),
@@ -118,7 +118,7 @@ class Name(NamedTuple):
     statistic: str
     # Whether the word means nothing else, as "Total" does and "Max" does not.
     sure: bool
-    # Whether that is the whole label, and not a word in a phrase.
+    # Whether that is the whole label, and not a word in a short phrase.
     whole: bool = True
 
 
@@ -128,7 +128,7 @@ def statistic_named(label: str) -> Name | None:
     for name in " ".join(words), " ".join(word for word in words if word not in _QUALIFIERS):
         if name in _SURE or name in _UNSURE:
             return Name(_SURE.get(name) or _UNSURE[name], name in _SURE)
-    for word in [*filter(_SURE.get, words), *words[:1], *words[-1:]]:
+    for word in [*filter(_SURE.get, words), *words[:1], *words[-1:]] if len(words) < 6 else ():
         if word in _SURE or word in _IN_A_PHRASE:
             return Name(_SURE.get(word) or _UNSURE[word], word in _SURE, False)
     return None

@@ -5,6 +5,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 
 from ..grid import MOST_CELLS, MOST_COLUMNS, TOO_LARGE
@@ -29,6 +30,7 @@ class Markup:
     percent_columns: set[int] = field(default_factory=set)
 
 
+@lru_cache(maxsize=MOST_COLUMNS)
 def column_number(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 

@@ -17,6 +17,8 @@ from .markup import Markup, column_number, ods_markup, xlsx_markup
 from .sheet import COMPOUND_FILE, LARGEST_TABLE, Damaged, Dialect, Sheet, library_errors
 
 _PERCENT = re.compile(r'[^"\\]*%')
+# The dollar signs of $B$2, and what OpenDocument adds to make B2:B9 into [.B2:.B9].
+_REFERENCE_MARKS = r"\$|\[\.|(?<=:)\.|(?<=\d)\]"
 # Such as SUM(B2:B9), or SUBTOTAL(109,Sales[Price]) in the row of totals of an Excel table.
 _SUMMARY_FORMULA = re.compile(
     r"\b(?:SUM|SUBTOTAL|AVERAGE|MEDIAN|STDEV|VAR|MIN|MAX|COUNT)[A-Z.]*\((?:\d+[,;] ?)?"
@@ -117,8 +119,7 @@ def _summing_rows(formulas: dict[tuple[int, int], str], rows: dict[int, list[str
     only fills a gap in a case."""
     found = set()
     for (row, column), formula in formulas.items():
-        # OpenDocument writes B2:B9 as [.B2:.B9].
-        span = _SUMMARY_FORMULA.search(re.sub(r"\$|\[\.|(?<=:)\.|(?<=\d)\]", "", formula))
+        span = "(" in formula and _SUMMARY_FORMULA.search(re.sub(_REFERENCE_MARKS, "", formula))
         if span and (not span[1] or column_number(span[1]) == column and int(span[2]) < row):
             numbers = (place for place, cell in enumerate(rows.get(row, [])) if readings(cell))
             found |= {row} if all((row, place) in formulas for place in numbers) else set()

@@ -50,7 +50,8 @@ class Body:
         """What a row is called: its first word, or one that names a statistic."""
         cells = (tidied(self.grid.cell(index, column)) for column in self.core[:4])
         words = [cell for cell in cells if is_word(cell) and cell != UNCALCULATED]
-        return next(filter(statistic_named, words), words[0] if words else "")
+        names = ((word, statistic_named(word)) for word in words)
+        return max(names, key=lambda own: 1 + own[1].sure if own[1] else 0, default=[""])[0]
 
     def place(self, index: int, column: int) -> float:
         """What one unit of a cell's last written digit is worth."""

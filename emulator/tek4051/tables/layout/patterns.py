@@ -70,7 +70,7 @@ def odds(written: float, place: float, values: Cells, statistic: str, rough: boo
 
 
 def are_counts(values: Cells | Sequence[float]) -> bool:
-    return not ((np.mod(values, 1) > 0) | np.less(values, 0)).any()
+    return not ((np.floor(values) < values) | np.less(values, 0)).any()
 
 
 def rises(numbers: Sequence[float]) -> bool:

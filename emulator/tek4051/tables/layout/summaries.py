@@ -66,10 +66,11 @@ class Summaries:
         self.measured += [c for c in body.core[1:] if body.columns[c].unit]
         self.labels = _named_rows(body) if self.measured else {}
         self._named, self.agreement = np.array(list(self.labels), np.intp), cache(self._agreement)
-        self.joint_odds = cache(self._joint_odds)
+        self.joint_odds, self.values = cache(self._joint_odds), cache(body.values)
         with_formulas = np.flatnonzero(np.isin(self.grid.row_numbers, [*body.sheet.summing_rows]))
-        ends = {0, *range(len(body.grid))[-3:]} if self.measured else ()
-        self.inspected = sorted({*self.labels, *with_formulas.tolist(), *ends})
+        last_rows = range(len(body.grid))[-3 if self.last < _MOST_NAMED else -1 :]
+        self.ends = {0, *last_rows} if self.measured else set()
+        self.inspected = sorted({*self.labels, *with_formulas.tolist(), *self.ends})
 
     def is_ordinary(self, index: int, column: int) -> bool:
         """Whether a row's label recurs in its column, or is one code among like codes."""
@@ -91,7 +92,7 @@ class Summaries:
     def odds(self, index: int, group: Indices, statistic: str, named: bool) -> Iterator[float]:
         """The odds against chance for each number in a row, or 0 where it does not agree."""
         for column in self.measured:
-            values = self.body.values(column)
+            values = self.values(column)
             if not np.isnan(written := float(values[index])):
                 # A mean rounded to 31 may be written 31.0.
                 place = max(self.body.place(index, column), named and written % 1 == 0)
@@ -135,7 +136,7 @@ class Summaries:
 
     def sizes(self, index: int, group: Indices) -> tuple[bool, Cells]:
         """Whether a row is as large as any of a group, and its numbers as shares of their sums."""
-        values = np.array([v[np.r_[index, group]] for v in map(self.body.values, self.measured)])
+        values = np.array([v[np.r_[index, group]] for v in map(self.values, self.measured)])
         own, rest = np.split(values[~np.isnan(values[:, 0])], [1], axis=1)
         with np.errstate(all="ignore"):
             shares = np.nan_to_num(own[:, 0] / np.nansum(rest, axis=1), nan=1)
@@ -212,9 +213,9 @@ def last_row_adds_up(rows: Summaries, index: int) -> Verdict:
 
 def may_add_up(rows: Summaries, index: int) -> Verdict:
     """A row near either end that equals the sum or the mean of the rest, or of its group."""
-    if 0 < index < rows.last - 2 or (index and rows.body.summary_rows):
+    if index not in rows.ends or (index and rows.body.summary_rows):
         return False
-    first = rows.body.values(rows.measured[0])
+    first = rows.values(rows.measured[0])
     sizes = np.flatnonzero(np.isclose(np.cumsum(first[:index][::-1]), first[index], 1e-9, 0)) + 1
     groups = [np.arange(index) if index else np.arange(1, rows.last + 1)]
     groups += [np.arange(index - size, index) for size in sizes[:1]]
@@ -229,12 +230,16 @@ def unproved_name(rows: Summaries, index: int) -> Verdict:
         return False
     statistic, sure, whole = label.name
     if statistic == "sum" and not whole:
-        # "Total fat" may be a total if it is the greatest, and "All Saints" if it is near the sum.
+        # "Total fat" may be a total if it is most of the sum, and "All Saints" if it is near it.
         sizes = (rows.sizes(index, rows.run(index, step)) for step in (-1, 1))
-        return any(great and (sure or (abs(own - 1) <= _SLIP).all()) for great, own in sizes)
-    is_likely = sure or (whole and (statistic in PROOF and label.text[2:] or rows.agreement(index)))
+        found = (shares for is_greatest, shares in sizes if is_greatest)
+        return any((own > 0.5).any() if sure else (abs(own - 1) <= _SLIP).all() for own in found)
+    if (sure and whole) or rows.joint_odds(label.text, label.column) >= STRIKING:
+        return True
+    # All and Average are worth a word at the end even if they do not agree. M and Max are not.
+    is_likely = statistic in PROOF and len(label.text) > 2 or rows.agreement(index)
     is_placed = rows.is_closing(index) and not rows.is_ordinary(index, label.column)
-    return (sure and whole) or (is_likely and is_placed)
+    return is_placed and (sure or (whole and is_likely))
 
 
 def after_a_summary(rows: Summaries, index: int) -> Verdict:
