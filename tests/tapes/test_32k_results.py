@@ -112,9 +112,12 @@ def test_kendall(seed, rows, tied):
     assert found == nine_digits([expected[key] for key in keys])
 
 
-def test_kendall_falls_back_on_the_report_s_table(seed):
+@pytest.mark.parametrize("tied", [2, 3])
+def test_kendall_falls_back_on_the_report_s_table(seed, tied):
+    # One more tied pair makes an S that untied ranks cannot give.
     values = sample(seed, 9, [False, False])
-    values[0, 0], values[2, 1] = values[1, 0], values[3, 1]
+    for row in range(0, 2 * tied, 2):
+        values[row, row // 2 % 2] = values[row + 1, row // 2 % 2]
     _, shown = ranked(4, values)
     assert "untied ranks, as in the report" in shown
     assert p_values(shown)[1] == nine_digits(results("kendall", values)["p_report"])
