@@ -28,6 +28,17 @@ ANSWERS = {
     "ges7 11": "numbers dose crop",
     "ges7 12": "numbers dose crop side",
     "ges7 13": "numbers dose crop",
+    "multivariate 1": "numbers crop dose,water",
+    "multivariate 2": "numbers crop,dose,water",
+    "multivariate 3": "numbers crop dose water",
+    "multivariate 4": "numbers crop dose,water,shade",
+    "multivariate 5": "numbers crop dose 2",
+    "multivariate 6": "numbers crop dose,water,shade 2",
+    "multivariate 7": "numbers crop soil,side n",
+    "multivariate 8": "numbers crop soil,side n",
+    "multivariate 9": "numbers crop,weeds dose,water",
+    "multivariate 10": "numbers crop,weeds dose,water",
+    "multivariate 11": "numbers 15 2 2 4 1 20 1",
 }
 
 

@@ -34,7 +34,7 @@ REFUSED = {
     "polynomial T --y b --x a --degree 9": "at least 11",
     "components T --y b --x a,minus --keep 3": "as many as there are X",
     "eta T --y flat --x word": "constant",
-    "association T --y a,twice --x b": "Collinear",
+    "association T --y b --x a,twice": "Collinear",
     "power --n 4": "Too few cases",
 }
 DRAWN = [
