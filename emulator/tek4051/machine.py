@@ -24,7 +24,7 @@ from .devices.large_tube import LargeTube
 from .devices.operator import Operator
 from .devices.plotter import Plotter
 from .devices.printer import Printer
-from .devices.refresh import Placed, RefreshMemory
+from .devices.refresh import PositionedObject, RefreshMemory
 from .devices.tablet import Tablet
 from .devices.tube import Tube
 from .engine.processor import Processor
@@ -383,7 +383,7 @@ class Machine:
     def refresh_memory(self) -> RefreshMemory | None:
         return self.tube.memory if isinstance(self.tube, LargeTube) else None
 
-    def refreshed(self, now: float | None = None) -> list[Placed]:
+    def refreshed(self, now: float | None = None) -> list[PositionedObject]:
         """The refresh objects on show at this time of the operator's clock."""
         tube = self.tube
         return tube.memory.frame(now, tube.held_at) if isinstance(tube, LargeTube) else []

@@ -229,7 +229,7 @@ class Session:
 
     def picture(self) -> NDArray[np.uint8]:
         """The tube as an image: rows, columns, then red, green and blue."""
-        from .devices.copies import pixels
+        from .devices.hard_copy import pixels
 
         return pixels(self.machine.page)
 
@@ -242,7 +242,7 @@ class Session:
         import base64
         import html
 
-        from .devices.copies import png
+        from .devices.hard_copy import png
 
         image = base64.b64encode(png(self.machine.page)).decode()
         text = html.escape(self.transcript[-_MOST_SHOWN:].replace("\f", "\n"))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from tek4051 import Session
-from tek4051.devices import copies
+from tek4051.devices import hard_copy
 from tek4051.devices.display_list import Beam, Caption, Cell, Label, Stroke
 from tek4051.devices.font import ALTERNATE_FONTS, lines_of, paths_of
 
@@ -105,7 +105,7 @@ def page():
 
 
 def test_the_png_keeps_lines_apart_that_the_4051_would_join(page):
-    picture = copies.pixels(page)
+    picture = hard_copy.pixels(page)
     assert picture.shape == (3280, 4224, 3)
     upwards = picture[::-1, 64 + 100][64 - 3 :]
 
@@ -119,7 +119,7 @@ def test_the_png_keeps_lines_apart_that_the_4051_would_join(page):
 
 
 def test_the_svg_holds_the_same_and_its_words(page):
-    root = ElementTree.fromstring(copies.svg(page))
+    root = ElementTree.fromstring(hard_copy.svg(page))
     assert (root.get("viewBox"), root.get("width")) == ("-64 -64 4224 3280", "1056")
     stored, bright, refreshed = root.findall(SVG + "path")
     assert stored.get("d") == "M0 3152L250 3152M0 3147L250 3147"

@@ -7,7 +7,7 @@ import pytest
 
 from support import error_number
 from tek4051 import Session
-from tek4051.devices import copies, tube
+from tek4051.devices import hard_copy, tube
 from tek4051.devices.display_list import Label, Page, Stroke
 from tek4051.devices.font import ALTERNATE_FONTS, dots_of
 
@@ -58,8 +58,8 @@ def test_text_stays_text_in_svg_and_in_the_transcript(tmp_path):
     session.load('10 A$="</text><script>&\x1b[2J"\n20 PRINT A$\n30 PRINT @1:A$')
     assert session.run() == "</text><script>&[2J\n"
     for text in (
-        copies.svg(session.machine.tube.page),
-        copies.sheet_svg(session.machine.plotter.sheet),
+        hard_copy.svg(session.machine.tube.page),
+        hard_copy.sheet_svg(session.machine.plotter.sheet),
     ):
         root = ElementTree.fromstring(text)
         assert {node.tag for node in root} == {SVG + "rect", SVG + "path", SVG + "text"}
@@ -78,8 +78,8 @@ def test_the_plotter_draws_in_gdu_with_sized_and_turned_text(tek, tmp_path):
 
 def lit_points(page):
     """In tube points."""
-    picture = copies.pixels(page)[::-1]
-    places = np.argwhere((picture == copies.PHOSPHOR).all(2)) - copies.MARGIN
+    picture = hard_copy.pixels(page)[::-1]
+    places = np.argwhere((picture == copies.PHOSPHOR).all(2)) - hard_copy.MARGIN
     return {(x, y) for y, x in places.tolist()}
 
 
@@ -87,14 +87,16 @@ def test_strokes_and_dots_light_their_own_points():
     page = Page([Stroke(9, 5, 6, 5), Stroke(20, 30, 21, 33), Stroke(50, 60, 50, 60)])
     line, slant = {(6, 5), (7, 5), (8, 5), (9, 5)}, {(20, 30), (20, 31), (21, 32), (21, 33)}
     assert lit_points(page) == line | slant | {(50, 60), (51, 60), (50, 61), (51, 61)}
-    glass, glow, lit = copies.pixels(page)[::-1][copies.MARGIN + 3 :, copies.MARGIN + 7][:3, 1]
+    glass, glow, lit = hard_copy.pixels(page)[::-1][copies.MARGIN + 3 :, hard_copy.MARGIN + 7][
+        :3, 1
+    ]
     assert copies.GLASS[1] == glass < glow < lit / 2
 
 
 def test_characters_stand_in_their_cells_in_png_and_svg():
     page = Page([Label(100, 200, " -")])
     assert lit_points(page) == {(x, y) for x in range(114, 124) for y in (208, 209)}
-    text = ElementTree.fromstring(copies.svg(page)).find(SVG + "text")
+    text = ElementTree.fromstring(hard_copy.svg(page)).find(SVG + "text")
     assert (text.get("transform"), text.get("x")) == ("translate(100 586)", "0 14")
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from support import error_number
 from tek4051 import Session
-from tek4051.devices import copies, refresh
+from tek4051.devices import hard_copy, refresh
 from tek4051.devices.display_list import Beam, Caption, Stroke
 
 BAR = "MOVE 8,8", "ROPEN 1", "RDRAW 4,0", "RCLOSE"
@@ -196,7 +196,7 @@ def test_any_statements_leave_a_picture_that_is_on_the_tube():
         for item in page + page.refreshed():
             corners = item if isinstance(item, Stroke) else item[:2] * isinstance(item, Caption)
             assert all(0 <= at < edge for at, edge in zip(corners, (4096, 3152) * 2, strict=False))
-        assert copies.svg(page).endswith("</svg>\n")
+        assert hard_copy.svg(page).endswith("</svg>\n")
 
 
 def test_text_before_an_anchor_still_moves():

@@ -108,12 +108,12 @@ def save_outputs(options: argparse.Namespace, machine: Machine, erased: list[Str
         return
     import json
 
-    from ..devices import copies
+    from ..devices import hard_copy
 
     if options.screenshot:
-        copies.save_picture(machine.page, options.screenshot)
+        hard_copy.save_picture(machine.page, options.screenshot)
     if options.vectors:
         strokes = erased + [item for item in machine.page if isinstance(item, Stroke)]
         write_output(options.vectors, json.dumps(strokes).encode())
     if options.plotter and machine.plotter:
-        write_output(options.plotter, copies.sheet_svg(machine.plotter.sheet).encode())
+        write_output(options.plotter, hard_copy.sheet_svg(machine.plotter.sheet).encode())

@@ -20,7 +20,7 @@ from ..runtime.arithmetic import whole
 from ..runtime.errors import BasicError
 from . import bus
 from .open_file import EMPTY, OpenFile
-from .outbox import Outbox
+from .write_queue import WriteQueue
 
 _READ_AS_BYTES = (bus.PRINT, bus.INPUT, bus.READ, bus.OLD, bus.BINARY_PROGRAM)
 
@@ -49,7 +49,7 @@ class Drive(bus.Device):
         self.cartridge: Cartridge | None = None
         # Counts every use, for the I/O lamp.
         self.operations = 0
-        self._outbox = Outbox()
+        self._writes = WriteQueue()
         self._current: OpenFile | None = None
         # Where MARK would start. None until FIND has said.
         self._place: int | None = None
@@ -90,14 +90,14 @@ class Drive(bus.Device):
     def _change(self, changes: Changes, seen: Changes) -> None:
         with as_error(54):
             self._writable().change(changes, seen)
-        self._outbox.drop(self._loaded(), changes)
+        self._writes.drop(self._loaded(), changes)
         self._report_notices()
 
     def _queue_written_file(self) -> None:
         current = self._current
         if current and current.written:
             file = current.contents()
-            self._outbox.add(self._loaded(), current.number, file, current.stored)
+            self._writes.add(self._loaded(), current.number, file, current.stored)
             current.file, current.stored, current.written = file, file, False
 
     def _close_file(self, insist: bool = False) -> None:
@@ -106,13 +106,13 @@ class Drive(bus.Device):
         self._store(insist)
 
     def _store(self, insist: bool = False) -> None:
-        self._outbox.store(insist)
+        self._writes.store(insist)
         self._report_notices()
 
     def flush(self) -> None:
         self._queue_written_file()
         try:
-            self._outbox.store()
+            self._writes.store()
         finally:
             if self.cartridge:
                 self.cartridge.checkpoint_if_due()
@@ -125,7 +125,7 @@ class Drive(bus.Device):
         self._queue_written_file()
         self._current = None
         try:
-            self._outbox.store_at_last()
+            self._writes.store_or_rescue()
         finally:
             if self.cartridge:
                 self.cartridge.checkpoint()
@@ -141,7 +141,7 @@ class Drive(bus.Device):
         """Open a file. 0 is the start of the tape."""
         cartridge = self._reloaded()
         if number:
-            stored = self._outbox.latest(cartridge, number)
+            stored = self._writes.latest(cartridge, number)
             blank = not self._needs_marking or (number == 1 and not cartridge.files)
             if not 1 <= number <= HIGHEST_FILE or not (stored or blank):
                 raise BasicError(52, f"the tape has no file {number}")
@@ -175,7 +175,7 @@ class Drive(bus.Device):
     def kill(self, number: int) -> None:
         """Make a file NEW again. It keeps its room."""
         cartridge = self._reloaded()
-        file = self._outbox.latest(cartridge, number)
+        file = self._writes.latest(cartridge, number)
         if file is None or file.kind == "LAST":
             raise BasicError(52, f"the tape has no file {number}")
         self._change({number: TapeFile(marked=file.marked)}, cartridge.files)

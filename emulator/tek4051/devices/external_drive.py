@@ -107,7 +107,7 @@ class ExternalDrive(Drive):
     def kill(self, number: int) -> None:
         if not self._card:
             super().kill(number)
-        elif (file := self._outbox.latest(self._reloaded(), number)) is None:
+        elif (file := self._writes.latest(self._reloaded(), number)) is None:
             self._error = _NO_SUCH_FILE
         elif file.kind != "LAST":
             self._change({number: TapeFile()}, self._loaded().files)

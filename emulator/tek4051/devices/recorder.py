@@ -16,7 +16,7 @@ _TRANSCRIBED |= {ord(c): c for c in "\a\b\t\f"} | {ord(c): "\n" for c in "\r\n\x
 
 def save_page(page: Page, path: str | Path) -> None:
     # Imported late, like all that a run with no picture can start without.
-    from .copies import save_picture
+    from .hard_copy import save_picture
 
     save_picture(page, path)
 

@@ -26,7 +26,7 @@ class Mark(NamedTuple):
     dash: int
 
 
-class Placed(NamedTuple):
+class PositionedObject(NamedTuple):
     """`shape` stays the same tuple while an object only moves, so its picture can be kept."""
 
     shape: tuple[Item, ...]
@@ -58,7 +58,7 @@ class RefreshObject:
         began, on, off = blink
         return self.visible and (now - began) % (on + off) < on
 
-    def placed(self, position: tuple[int, int] | None = None) -> Placed:
+    def placed(self, position: tuple[int, int] | None = None) -> PositionedObject:
         x, y = position or self.position
         dx, dy = x - self.origin[0], y - self.origin[1]
         # The machine's thread may be adding marks meanwhile.
@@ -66,7 +66,7 @@ class RefreshObject:
         key, shaped = (count, 0, 0) if rigid else (count, dx, dy), self._shaped
         if key != shaped[0]:
             shaped = self._shaped = key, tuple(_shape(self.marks[:count], *key[1:]))
-        return Placed(shaped[1], dx, dy) if rigid else Placed(shaped[1], 0, 0)
+        return PositionedObject(shaped[1], dx, dy) if rigid else PositionedObject(shaped[1], 0, 0)
 
 
 def _shape(marks: list[Mark], dx: int, dy: int) -> Iterator[Item]:
@@ -84,7 +84,7 @@ def _shape(marks: list[Mark], dx: int, dy: int) -> Iterator[Item]:
             yield item._replace(x=item.x + dx * first, y=item.y + dy * first)
 
 
-def on_tube(objects: Iterable[Placed]) -> Iterator[Item]:
+def on_tube(objects: Iterable[PositionedObject]) -> Iterator[Item]:
     """The objects' items where they are, less what is beyond the edges."""
     for shape, dx, dy in objects:
         for item in shape:
@@ -160,7 +160,9 @@ class RefreshMemory:
             self._bytes -= old.size
         self.objects[number] = new
 
-    def frame(self, now: float | None, pointer: tuple[int, int] | None = None) -> list[Placed]:
+    def frame(
+        self, now: float | None, pointer: tuple[int, int] | None = None
+    ) -> list[PositionedObject]:
         """What is on show. During POINTER, the cursor's object is at `pointer`."""
         held = self.cursor if pointer else None
         return [

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..statements.parts import Parts
-from . import matrix, online
+from . import matrix, queries
 from .backpack import Pack
 
 
@@ -23,4 +23,4 @@ def standard_packs(parts: Parts) -> list[Pack | Callable[[], Pack]]:
 
         return signal_processing.routines(parts)
 
-    return [needing_numpy, seldom_called, matrix.ROUTINES, online.routines(parts)]
+    return [needing_numpy, seldom_called, matrix.ROUTINES, queries.routines(parts)]

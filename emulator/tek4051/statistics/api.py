@@ -55,7 +55,7 @@ class Result:
     @cached_property
     def picture(self) -> NDArray[np.uint8] | None:
         """The plot as rows, columns, then red, green and blue. None if there is no plot."""
-        from ..devices.copies import pixels
+        from ..devices.hard_copy import pixels
 
         return None if self._page is None else pixels(self._page)
 
@@ -78,7 +78,7 @@ class Result:
         return "\n".join([self._table.reading(), *warnings, "", self.report])
 
     def _repr_html_(self) -> str:
-        from ..devices.copies import png
+        from ..devices.hard_copy import png
 
         shown = f"<pre>{html.escape(repr(self))}</pre>"
         if self._page is not None:

@@ -1,7 +1,7 @@
 """What the beam shows without storing: the cursor, the line being typed, and the pointer."""
 
 from ..devices.display_list import HEIGHT, HOME_Y, WIDTH, Item, Stroke
-from ..devices.refresh import ALPHA_CURSOR, FULL_PAGE, PROMPT, Placed
+from ..devices.refresh import ALPHA_CURSOR, FULL_PAGE, PROMPT, PositionedObject
 from ..devices.tube import to_points
 from ..machine import Machine
 from .editor import LineEditor
@@ -33,14 +33,14 @@ def typing(machine: Machine, editor: LineEditor) -> list[Item]:
 
 def _own_or(
     machine: Machine, number: int, place: tuple[int, int] | None, stock: Item | None
-) -> list[Item | Placed]:
+) -> list[Item | PositionedObject]:
     """With Option 30 a program can draw its own cursor, prompt and full-page message."""
     if (memory := machine.refresh_memory) and (own := memory.objects.get(number)):
         return [own.placed(place)] if own.is_lit(machine.operator.clock()) else []
     return [stock] if stock else []
 
 
-def cursor(machine: Machine, editor: LineEditor, blink: bool) -> list[Item | Placed]:
+def cursor(machine: Machine, editor: LineEditor, blink: bool) -> list[Item | PositionedObject]:
     """The blinking block, or the question mark of a program that wants a line."""
     place = _place(machine, editor, editor.cursor) or machine.beam
     asking = machine.waiting == "line" and editor.cursor == len(editor.text)
@@ -59,7 +59,7 @@ def pointer(machine: Machine) -> list[Item]:
     return [Stroke(0, y, WIDTH * fineness, y), Stroke(x, 0, x, HEIGHT * fineness)]
 
 
-def page_full_mark(machine: Machine, blink: bool) -> list[Item | Placed]:
+def page_full_mark(machine: Machine, blink: bool) -> list[Item | PositionedObject]:
     """The blinking F of a full page."""
     # In the margin, so that it covers no text.
     fineness = machine.model.fineness

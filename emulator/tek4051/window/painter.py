@@ -4,7 +4,6 @@ from typing import Any
 
 import pygame
 
-from ..devices.copies import MARGIN, Colour
 from ..devices.display_list import (
     CELL_HEIGHT,
     CELL_WIDTH,
@@ -17,6 +16,7 @@ from ..devices.display_list import (
     Stroke,
 )
 from ..devices.font import DOT_PITCH, dots_of, paths_of
+from ..devices.hard_copy import MARGIN, Colour
 
 Drawn = Stroke | Label | Caption
 Point = tuple[float, float]

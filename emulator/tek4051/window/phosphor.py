@@ -9,8 +9,8 @@ from collections import deque
 
 import pygame
 
-from ..devices.copies import BRIGHT, GLASS, PHOSPHOR
 from ..devices.display_list import Beam, Page, Stroke
+from ..devices.hard_copy import BRIGHT, GLASS, PHOSPHOR
 from .painter import Drawn, Painter
 
 _STORED = (96, 232, 128)

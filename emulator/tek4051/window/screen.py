@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import pygame
 
-from ..devices.copies import REFRESH, Colour
 from ..devices.display_list import Beam, Item
-from ..devices.refresh import Placed
+from ..devices.hard_copy import REFRESH, Colour
+from ..devices.refresh import PositionedObject
 from . import cursors
 from .controls import Controls
 from .phosphor import Phosphor
@@ -22,10 +22,10 @@ _AFTERIMAGE_SECONDS = 0.04
 
 
 class _Unstored(NamedTuple):
-    cursor: list[Item | Placed] = []
+    cursor: list[Item | PositionedObject] = []
     typing: list[Item] = []
     write_through: list[Item] = []
-    objects: list[Placed] = []
+    objects: list[PositionedObject] = []
 
 
 class Screen:
@@ -68,7 +68,7 @@ class Screen:
         write_through = self._write_through(now)
         if controls.recalled:
             return _Unstored()
-        cursor: list[Item | Placed] = []
+        cursor: list[Item | PositionedObject] = []
         if worker.page_is_full:
             cursor = cursors.page_full_mark(machine, blink)
         elif controls.pointing and machine.refresh_memory:
@@ -93,16 +93,16 @@ class Screen:
             return False
         self._shown = over
         self.phosphor.render(self._surface, page, beam=not self._controls.recalled)
-        own_cursors = [item for item in over.cursor if isinstance(item, Placed)]
+        own_cursors = [item for item in over.cursor if isinstance(item, PositionedObject)]
         self._sprites.paint(self._surface, over.objects + own_cursors)
         cursor_colour = REFRESH if page.fineness > 1 else _CURSOR
-        layers: list[tuple[Sequence[Item | Placed], Colour]] = [
+        layers: list[tuple[Sequence[Item | PositionedObject], Colour]] = [
             (over.typing, _TYPING),
             (over.cursor, cursor_colour),
             (over.write_through, _WRITE_THROUGH),
         ]
         for items, colour in layers:
             for item in items:
-                if not isinstance(item, Beam | Placed):
+                if not isinstance(item, Beam | PositionedObject):
                     self.phosphor.painter.paint(self._surface, item, colour)
         return True

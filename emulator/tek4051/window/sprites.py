@@ -6,9 +6,9 @@ however much it holds.
 
 import pygame
 
-from ..devices.copies import REFRESH
 from ..devices.display_list import Beam, Item
-from ..devices.refresh import Placed, on_tube
+from ..devices.hard_copy import REFRESH
+from ..devices.refresh import PositionedObject, on_tube
 from .painter import Painter
 
 _FEWEST_ITEMS, _MOST_PIXELS_KEPT, _BORDER = 24, 30_000_000, 4
@@ -25,7 +25,7 @@ class Sprites:
         self._kept: dict[int, _Sprite] = {}
         self._pixels = 0
 
-    def paint(self, target: pygame.Surface, objects: list[Placed]) -> None:
+    def paint(self, target: pygame.Surface, objects: list[PositionedObject]) -> None:
         """Paint each object where it is now."""
         pitch = self._painter.pitch
         for placed in objects:

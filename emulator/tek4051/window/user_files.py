@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..cartridge.base import Cartridge, TapeFile
 from ..cartridge.listing import Listing
-from ..devices.copies import save_picture
 from ..devices.display_list import Page
+from ..devices.hard_copy import save_picture
 from ..hints import how_to_save
 from ..host.atomic import replace_file
 from ..host.folders import data_folder

@@ -7,16 +7,16 @@ from ...statements.parts import Parts
 from ..backpack import Jump, Pack
 from .joystick import Joystick
 from .operands import Operands
-from .placed import Placed, Routine
+from .prefixed import PrefixedRoutines, Routine
 from .screen import Screen
-from .special import Special
+from .unprefixed import UnprefixedRoutines
 
 
 def routines(parts: Parts) -> Pack:
     screen = Screen(parts)
-    forms = Special(parts, screen).routines() | Joystick(parts, screen).routines()
+    forms = UnprefixedRoutines(parts, screen).routines() | Joystick(parts, screen).routines()
     for prefix in "ARG":
-        forms |= Placed(prefix, parts, screen).routines()
+        forms |= PrefixedRoutines(prefix, parts, screen).routines()
     return {name: _called(name, *form) for name, form in forms.items()}
 
 

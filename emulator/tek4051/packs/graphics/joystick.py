@@ -9,7 +9,7 @@ from . import figures
 from .figures import Figure
 from .images import Points
 from .operands import Operands
-from .placed import Placed, Routine, Shaper, point_number
+from .prefixed import PrefixedRoutines, Routine, Shaper, point_number
 from .screen import Screen, Watch
 
 
@@ -36,7 +36,7 @@ class _Results:
         return Watch(count, self._keys, lambda joystick, _: figure(joystick), finish)
 
 
-class Joystick(Placed):
+class Joystick(PrefixedRoutines):
     def __init__(self, parts: Parts, screen: Screen) -> None:
         super().__init__("J", parts, screen)
         self._watch = screen.watch

@@ -16,7 +16,7 @@ class _Waiting:
     failure: str = ""
 
 
-class Outbox:
+class WriteQueue:
     def __init__(self) -> None:
         self._waiting: dict[tuple[Cartridge, int], _Waiting] = {}
 
@@ -50,7 +50,7 @@ class Outbox:
         if news:
             raise BasicError(54, news[-1])
 
-    def store_at_last(self) -> None:
+    def store_or_rescue(self) -> None:
         """There will be no other chance: save what is left elsewhere, and say so."""
         try:
             self.store(insist=True)

@@ -1,4 +1,4 @@
-"""The routines that come in one form only."""
+"""The routines that have no A, R, G or J before their names."""
 
 from collections.abc import Callable, Iterator
 
@@ -14,7 +14,7 @@ from . import figures, speaker
 from .figures import Figure
 from .images import Image, Points, explosion, on_tube, sixteen_bits, to_gdu, to_points
 from .operands import Operands
-from .placed import Routine, point_number, signed
+from .prefixed import Routine, point_number, signed
 from .screen import QUEUE_LENGTH, Screen
 
 
@@ -105,7 +105,7 @@ def _only_text(taken: Operands) -> str:
     return text
 
 
-class Special:
+class UnprefixedRoutines:
     def __init__(self, parts: Parts, screen: Screen) -> None:
         self._parts, self._screen = parts, screen
 

@@ -35,7 +35,7 @@ def signed(number: int, image: Image) -> int:
     return -number if image.moves[number] else number
 
 
-class Placed:
+class PrefixedRoutines:
     """The routines of one prefix."""
 
     def __init__(self, prefix: str, parts: Parts, screen: Screen) -> None:
@@ -44,7 +44,7 @@ class Placed:
 
     def routines(self) -> dict[str, tuple[str, Routine]]:
         """By name: the arguments, and the function."""
-        prefix, count = self._prefix, "C," * (self._prefix == "J")
+        prefix, count = self._prefix, "C," if self._prefix == "J" else ""
         at = "X,Y,K$" if prefix == "J" else "X,Y"
         forms: dict[str, tuple[str, Routine]] = {
             "GIN": (f"T,{at}" if count else at, self.gin),
