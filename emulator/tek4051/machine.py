@@ -61,6 +61,7 @@ class Equipment(TypedDict, total=False):
 
 
 def mounted(tape: Tape, may_be_new: bool) -> Cartridge | None:
+    """The cartridge that a name or path stands for. A cartridge or None is returned as it is."""
     return mount(tape, may_be_new) if isinstance(tape, str | Path) else tape
 
 
@@ -134,6 +135,7 @@ class Machine:
 
     @property
     def plotter(self) -> Plotter | None:
+        """The plotter, if one is fitted."""
         device = self.devices.get(bus.PLOTTER)
         return device if isinstance(device, Plotter) else None
 
@@ -308,6 +310,7 @@ class Machine:
             action()
 
     def load(self, lines: list[NumberedLine]) -> None:
+        """Replace the program, as OLD does."""
         self._afresh(lambda: self.state.load(lines))
 
     def command(self, *statements: str) -> None:
@@ -330,9 +333,11 @@ class Machine:
             self.command("RUN")
 
     def step(self) -> None:
+        """Run one line, as the STEP key does."""
         self._afresh(lambda: self.processor.run(self.state.next_line, single_step=True))
 
     def listing(self) -> str:
+        """The program as text, with its control characters made visible."""
         return "".join(f"{visible(list_line(*line))}\n" for line in self.state.program.between())
 
     def line_text(self, number: int) -> str | None:
@@ -343,6 +348,7 @@ class Machine:
 
     @property
     def line_numbers(self) -> list[int]:
+        """The program's line numbers, in order."""
         return sorted(self.state.program.lines)
 
     @property
@@ -357,10 +363,12 @@ class Machine:
         return program.edited and bool(program.lines) and not program.secret
 
     def note_saved(self) -> None:
+        """Record that the program has no unsaved changes."""
         self.state.program.edited = False
 
     @property
     def page(self) -> Page:
+        """What is stored on the tube."""
         return self.tube.page
 
     @page.setter
@@ -369,10 +377,12 @@ class Machine:
 
     @property
     def beam(self) -> tuple[int, int]:
+        """The beam's position, in tube points."""
         return self.tube.x, self.tube.y
 
     @property
     def cell(self) -> Cell:
+        """The size of a character."""
         return self.tube.cell
 
     def lettered(self, x: int, y: int, text: str) -> Item:
@@ -381,6 +391,7 @@ class Machine:
 
     @property
     def refresh_memory(self) -> RefreshMemory | None:
+        """Option 30's objects, or None on a machine that has no such option."""
         return self.tube.memory if isinstance(self.tube, LargeTube) else None
 
     def refreshed(self, now: float | None = None) -> list[PositionedObject]:
@@ -394,6 +405,7 @@ class Machine:
 
     @property
     def flashed(self) -> tuple[int, Item | None]:
+        """A count of the characters shown without being stored, and the last of them."""
         return self.tube.flashed
 
     @property
@@ -410,6 +422,7 @@ class Machine:
         self.tube.show(text)
 
     def erase(self) -> None:
+        """Erase the tube, as the PAGE key does."""
         self.tube.erase()
 
     @property
@@ -433,6 +446,7 @@ class Machine:
             self.press_key(self.processor.user_keys.pop())
 
     def forget_keys(self) -> None:
+        """Drop the user keys that were pressed and not yet served."""
         self.processor.user_keys.clear()
 
     @property
@@ -441,6 +455,7 @@ class Machine:
         return self.processor.break_presses > 0
 
     def forget_break(self) -> None:
+        """Drop a BREAK that was pressed and not yet served."""
         self.processor.break_presses = 0
 
     def signal_key(self, key: int) -> None:

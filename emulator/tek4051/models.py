@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Model(NamedTuple):
+    """What sets one machine of the series apart from the others."""
+
     name: str
     # The statements that it has beyond the 4051's.
     keywords: frozenset[str]
@@ -42,6 +44,7 @@ MODELS = {model.name: model for model in (TEK_4051, TEK_4052, TEK_4054)}
 
 
 def model_named(name: Model | str | int) -> Model:
+    """The model with this name, such as "4054" or 4054. An unknown one is a ValueError."""
     if isinstance(name, Model):
         return name
     if str(name) not in MODELS:

@@ -33,6 +33,7 @@ _MOST_SHOWN = 20_000
 
 
 def with_arithmetic(model: Model, arithmetic: str | int | None) -> Model:
+    """The model with the arithmetic that `--arithmetic` names."""
     if arithmetic is None:
         return model
     if str(arithmetic) not in ARITHMETICS:
@@ -154,6 +155,7 @@ class Session:
         return self._doing(self.machine.press_key, key)
 
     def press_break(self) -> str:
+        """Press BREAK, and return what was printed."""
         return self._doing(self.machine.press_break)
 
     def point(self, x: float, y: float) -> None:

@@ -112,10 +112,10 @@ def test_the_png_keeps_lines_apart_that_the_4051_would_join(page):
     def heights(colour):
         return (np.flatnonzero((upwards == colour).all(1)) - 3).tolist()
 
-    assert heights(copies.PHOSPHOR) == [-1, 0, 1, 4, 5, 6]
-    assert heights(copies.BRIGHT) == [31, 32, 33, 34]
-    assert heights(copies.REFRESH) == [62, 63, 64]
-    assert (picture[:200, :200] == copies.BRIGHT).all(2).sum() > 200
+    assert heights(hard_copy.PHOSPHOR) == [-1, 0, 1, 4, 5, 6]
+    assert heights(hard_copy.BRIGHT) == [31, 32, 33, 34]
+    assert heights(hard_copy.REFRESH) == [62, 63, 64]
+    assert (picture[:200, :200] == hard_copy.BRIGHT).all(2).sum() > 200
 
 
 def test_the_svg_holds_the_same_and_its_words(page):
@@ -123,8 +123,8 @@ def test_the_svg_holds_the_same_and_its_words(page):
     assert (root.get("viewBox"), root.get("width")) == ("-64 -64 4224 3280", "1056")
     stored, bright, refreshed = root.findall(SVG + "path")
     assert stored.get("d") == "M0 3152L250 3152M0 3147L250 3147"
-    assert (bright.get("stroke"), bright.get("d").count("M")) == (f"rgb{copies.BRIGHT}", 3)
-    assert refreshed.get("stroke") == f"rgb{copies.REFRESH}"
+    assert (bright.get("stroke"), bright.get("d").count("M")) == (f"rgb{hard_copy.BRIGHT}", 3)
+    assert refreshed.get("stroke") == f"rgb{hard_copy.REFRESH}"
     assert [(text.text, text.get("fill")) for text in root.findall(SVG + "text")] == [("<", "none")]
 
 

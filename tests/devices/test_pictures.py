@@ -79,7 +79,7 @@ def test_the_plotter_draws_in_gdu_with_sized_and_turned_text(tek, tmp_path):
 def lit_points(page):
     """In tube points."""
     picture = hard_copy.pixels(page)[::-1]
-    places = np.argwhere((picture == copies.PHOSPHOR).all(2)) - hard_copy.MARGIN
+    places = np.argwhere((picture == hard_copy.PHOSPHOR).all(2)) - hard_copy.MARGIN
     return {(x, y) for y, x in places.tolist()}
 
 
@@ -87,10 +87,10 @@ def test_strokes_and_dots_light_their_own_points():
     page = Page([Stroke(9, 5, 6, 5), Stroke(20, 30, 21, 33), Stroke(50, 60, 50, 60)])
     line, slant = {(6, 5), (7, 5), (8, 5), (9, 5)}, {(20, 30), (20, 31), (21, 32), (21, 33)}
     assert lit_points(page) == line | slant | {(50, 60), (51, 60), (50, 61), (51, 61)}
-    glass, glow, lit = hard_copy.pixels(page)[::-1][copies.MARGIN + 3 :, hard_copy.MARGIN + 7][
+    glass, glow, lit = hard_copy.pixels(page)[::-1][hard_copy.MARGIN + 3 :, hard_copy.MARGIN + 7][
         :3, 1
     ]
-    assert copies.GLASS[1] == glass < glow < lit / 2
+    assert hard_copy.GLASS[1] == glass < glow < lit / 2
 
 
 def test_characters_stand_in_their_cells_in_png_and_svg():

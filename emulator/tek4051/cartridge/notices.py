@@ -19,7 +19,8 @@ class Notice(NamedTuple):
 class HasNotices(Protocol):
     """A cartridge. Its class cannot be named here, because it imports this module."""
 
-    def take_notices(self) -> list[Notice]: ...
+    def take_notices(self) -> list[Notice]:
+        """Return the notices that the user has not yet been given."""
 
 
 class Notifier:

@@ -12,12 +12,14 @@ from ..machine import Machine
 
 
 def picture_name(text: str) -> str:
+    """An argparse type: the name of a PNG or SVG file to write."""
     if not text.lower().endswith((".png", ".svg")):
         raise argparse.ArgumentTypeError("the name must end in .png or .svg")
     return output_name(text)
 
 
 def output_name(text: str) -> str:
+    """An argparse type: a file to write, in a folder that exists."""
     if not os.path.isdir(os.path.dirname(text) or "."):
         raise argparse.ArgumentTypeError(f"there is no folder {os.path.dirname(text)}")
     return text
@@ -45,6 +47,7 @@ def _drive(text: str) -> tuple[int, str]:
 
 
 def add_file_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that name tapes, the disk and the outputs."""
     add = parser.add_argument
     add(
         "--tape",
@@ -100,6 +103,7 @@ def cartridges(options: argparse.Namespace) -> tuple[Cartridge | None, Cartridge
 
 
 def save_outputs(options: argparse.Namespace, machine: Machine, erased: list[Stroke]) -> None:
+    """Write the printout, pictures and vectors that the options ask for."""
     if machine.printer:
         write_output(
             options.printer, machine.printer.text.encode(), listings=_is_printout(options.printer)

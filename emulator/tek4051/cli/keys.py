@@ -13,15 +13,18 @@ _PATIENCE = 0.25
 
 
 def script_lines(text: str) -> list[str]:
+    """Split a key script into lines, whichever line ends it has."""
     lines = _LINE_END.split(text)
     return lines if lines[-1] else lines[:-1]
 
 
 def from_file(path: str) -> KeyScript:
+    """The key script in a text file."""
     return KeyScript(script_lines(decode(read_limited(path))))
 
 
 def from_standard_input() -> KeyScript:
+    """A key script whose lines are read as they arrive."""
     from .standard_input import typed_lines
 
     return KeyScript(typed_lines(), 0 if sys.stdin.isatty() else _PATIENCE)

@@ -19,6 +19,7 @@ from .outcome import Refusal
 
 
 def seconds(text: str) -> float:
+    """An argparse type: a positive time, capped so that a system timer can hold it."""
     if not 0 < float(text) < math.inf:
         raise ValueError(text)
     return min(float(text), 1e6)
@@ -33,6 +34,7 @@ def _memory(text: str) -> int:
 
 
 def machine_parser(command: str, description: str) -> argparse.ArgumentParser:
+    """A parser with the options of every command that starts a machine."""
     parser = argparse.ArgumentParser(
         f"tek4051 {command}".strip(),
         description=description,
@@ -73,4 +75,5 @@ def equipment(options: argparse.Namespace) -> Equipment:
 
 
 def is_paced(options: argparse.Namespace) -> bool:
+    """Whether to run at the real machine's speed. `--speed` overrides `--authentic`."""
     return bool(options.speed == "authentic" if options.speed else options.authentic)

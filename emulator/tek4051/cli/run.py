@@ -19,6 +19,7 @@ class _TimeUp(BaseException):
 
 
 def main(arguments: list[str]) -> int:
+    """Run the command, and return its exit code."""
     parser = machine_parser("run", "Run a listing or a tape file with no window.")
     parser.add_argument("program", nargs="?", metavar="PROGRAM.bas")
     parser.add_argument("--file", type=int, metavar="N", help="the tape file to run (default: 1)")

@@ -13,6 +13,7 @@ def _rows(text: str) -> list[tuple[int, int]]:
 
 
 def add_table_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options that say how a table is to be read."""
     add = parser.add_argument_group("reading the table (seldom needed)").add_argument
     add("--decimal", choices=["point", "comma"], help="the decimal mark")
     add("--encoding", metavar="NAME", help="a code page other than Windows-1252, such as cp1250")
@@ -23,6 +24,7 @@ def add_table_options(parser: argparse.ArgumentParser) -> None:
 
 
 def dialect_of(options: argparse.Namespace) -> Dialect:
+    """Those options, in the form that the table reader takes."""
     decimal = {"point": ".", "comma": ","}.get(options.decimal)
     return Dialect(
         decimal, options.encoding, options.sheet, options.header, options.rows, options.visible_only

@@ -23,6 +23,8 @@ COPY, BINARY_PROGRAM, ERROR, GAMEPAD = 10, 17, 30, 31
 
 
 class Address(NamedTuple):
+    """The `@device,secondary:` of a statement, or the `#file,record:` of a disk file."""
+
     device: int
     secondary: int | None = None
     # Written with `%`: INPUT uses the delimiters set at address 37.
@@ -32,6 +34,8 @@ class Address(NamedTuple):
 
 
 class Delimiters(NamedTuple):
+    """The characters that end a record and a file for INPUT, and one that it skips."""
+
     record: str = "\r"
     file: str = "\xff"
     ignored: str = ""
@@ -56,6 +60,7 @@ class Device:
     streams: tuple[int, ...] = (INPUT,)
 
     def send(self, secondary: int, text: str) -> None:
+        """Take the text of PRINT, or of a statement that is a PRINT to `secondary`."""
         raise BasicError(67)
 
     def receive(self, secondary: int, delimiters: Delimiters) -> str:
@@ -63,9 +68,11 @@ class Device:
         raise BasicError(67)
 
     def write(self, item: float | str) -> None:
+        """Take one number or string from WRITE."""
         raise BasicError(67)
 
     def read(self) -> float | str:
+        """Return the next number or string for READ."""
         raise BasicError(67)
 
     def listen(self, secondary: int, data: bytes) -> None:
@@ -153,10 +160,12 @@ class FileStore(Device):
     """A device with several files open at once."""
 
     def file(self, number: int, record: int | None = None) -> Device:
+        """The open file with this number, positioned at `record` if one is given."""
         raise NotImplementedError
 
 
 def checked_file_number(number: float) -> int:
+    """A disk file's number, rounded. One that is out of range is error 20."""
     if not 1 <= whole(number) <= _HIGHEST_FILE_NUMBER:
         raise BasicError(20, f"disk files are numbered 1 to {_HIGHEST_FILE_NUMBER}")
     return whole(number)
@@ -176,6 +185,8 @@ def how_to_attach(device: int) -> str:
 
 
 class ProcessorStatus(Device):
+    """Address 37, where a program sets the delimiters and the line ending."""
+
     def __init__(self) -> None:
         self.delimiters = Delimiters()
         self.line_ending = "\r"
@@ -192,6 +203,8 @@ class ProcessorStatus(Device):
 
 
 class Bus:
+    """The machine's devices, by address."""
+
     def __init__(self, devices: dict[int, Device]) -> None:
         self.status = ProcessorStatus()
         self.devices = devices | {STATUS: self.status}
@@ -199,6 +212,7 @@ class Bus:
         self.transfers = 0
 
     def address(self, sign: str, device: float, secondary: float | None = None) -> Address:
+        """Check and round the numbers of an address that was written with `@`, `%` or `#`."""
         number, action = whole(device), None if secondary is None else whole(secondary)
         if sign == "#":
             if DISK not in self.devices:
@@ -234,10 +248,12 @@ class Bus:
                 pending.callback(action, device)
 
     def release(self) -> None:
+        """Tell every device to close what it has open."""
         self.tell_all(lambda device: device.release())
 
 
 def numbers_in(text: str, short: bool = False) -> list[float]:
+    """The numbers in a text, as INPUT would find them. `short` makes them 48-bit numbers."""
     numbers, position = [], 0
     while scanned := scan_number(text, position, short):
         numbers.append(scanned[0])
@@ -246,5 +262,6 @@ def numbers_in(text: str, short: bool = False) -> list[float]:
 
 
 def pairs_in(text: str, short: bool = False) -> list[tuple[float, float]]:
+    """The numbers in a text as X,Y pairs. An odd one at the end is dropped."""
     numbers = numbers_in(text, short)
     return list(zip(numbers[::2], numbers[1::2], strict=False))

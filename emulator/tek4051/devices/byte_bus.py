@@ -13,6 +13,8 @@ _LONGEST_MESSAGE = 16 << 20
 
 
 class ByteBus:
+    """The state behind WBYTE, RBYTE and POLL."""
+
     def __init__(self, bus: Bus) -> None:
         self._bus = bus
         self._polling = False

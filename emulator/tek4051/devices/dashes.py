@@ -25,6 +25,7 @@ class Dashes:
         self._phase = 0.0
 
     def cut(self, stroke: Stroke) -> list[Stroke]:
+        """The visible parts of a stroke. The pattern carries on from the stroke before."""
         if not self.mask:
             return [stroke]
         x0, y0, x1, y1 = stroke

@@ -19,6 +19,8 @@ class Cell(NamedTuple):
 
 
 class Stroke(NamedTuple):
+    """A straight line, in tube points. It is a dot if its ends are the same."""
+
     x0: int
     y0: int
     x1: int

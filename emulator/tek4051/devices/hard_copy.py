@@ -108,6 +108,7 @@ def pixels(page: Page) -> NDArray[np.uint8]:
 
 
 def png(page: Page) -> bytes:
+    """A page as a PNG file. It is encoded here so that a headless run needs no pygame."""
     image = pixels(page)
     height, width, _ = image.shape
     rows = np.insert(image.reshape(height, -1), 0, 0, axis=1)
@@ -134,6 +135,7 @@ def _path(strokes: Iterable[tuple[float, ...]], height: float, attributes: str) 
 
 
 def svg(page: Page) -> str:
+    """A page as an SVG document."""
     width, height, margin, top = (
         page.fineness * points
         for points in (WIDTH + 2 * MARGIN, HEIGHT + 2 * MARGIN, MARGIN, HEIGHT)
@@ -162,6 +164,7 @@ def _words(item: Label | Caption, top: int) -> str:
 
 
 def sheet_svg(sheet: list[PenStroke | Lettering]) -> str:
+    """The plotter's sheet as an SVG document, 15 by 10 inches."""
     strokes = (item for item in sheet if isinstance(item, PenStroke))
     parts = [
         f'{_SVG}font-size="16" width="15in" height="10in"'

@@ -22,6 +22,8 @@ class UserKey:
 
 
 class Point(NamedTuple):
+    """`<POINT x,y,button>`: a position in GDU for the joystick, plotter or tablet."""
+
     x: float
     y: float
     button: int
@@ -38,6 +40,7 @@ Step = str | UserKey | Point | NamedKey
 
 
 def step_of(line: str) -> Step:
+    """What one line of a script does. A line that names no key is text to type."""
     text = line.strip().upper()
     if key := _KEY.fullmatch(text):
         return UserKey(int(key[1]), None if key[2] is None else int(key[2]))

@@ -59,6 +59,8 @@ def _object_number(number: float, to_define: bool = False) -> int:
 
 
 class LargeTube(Tube):
+    """The 4054's tube. While an object is open, what is drawn goes into that object."""
+
     fineness = FINENESS
     _seconds_a_character, _seconds_a_point = 0.001, 6e-7
 
@@ -150,6 +152,7 @@ class LargeTube(Tube):
 
     @property
     def defining(self) -> bool:
+        """Whether a refresh object is open."""
         return self._open is not None
 
     @contextmanager

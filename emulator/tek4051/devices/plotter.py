@@ -13,6 +13,8 @@ _RESET, _DIGITISE, _STATUS = 7, 27, 32
 
 
 class PenStroke(NamedTuple):
+    """A straight line on the sheet, in GDU."""
+
     x0: float
     y0: float
     x1: float
@@ -20,6 +22,8 @@ class PenStroke(NamedTuple):
 
 
 class Lettering(NamedTuple):
+    """Text on the sheet, with the size of its characters and its angle."""
+
     x: float
     y: float
     text: str
@@ -28,6 +32,8 @@ class Lettering(NamedTuple):
 
 
 class Plotter(bus.Digitiser):
+    """The plotter, which keeps all that it draws in `sheet`."""
+
     def __init__(self) -> None:
         self.sheet: list[PenStroke | Lettering] = []
         self._cell, self._degrees = _FIRST_CELL, 0.0

@@ -10,6 +10,8 @@ _MOST_CHARACTERS = 64 << 20
 
 
 class Printer(bus.Device):
+    """The printer, which keeps all that it is sent."""
+
     def __init__(self) -> None:
         self._pieces: list[str] = []
         self._length = 0

@@ -15,6 +15,7 @@ _TRANSCRIBED |= {ord(c): c for c in "\a\b\t\f"} | {ord(c): "\n" for c in "\r\n\x
 
 
 def save_page(page: Page, path: str | Path) -> None:
+    """Write a page as a PNG or SVG file, according to its name."""
     # Imported late, like all that a run with no picture can start without.
     from .hard_copy import save_picture
 

@@ -35,6 +35,8 @@ class PositionedObject(NamedTuple):
 
 
 class RefreshObject:
+    """One numbered object: its strokes and text, its position, and whether it shows."""
+
     def __init__(self, start: tuple[int, int]) -> None:
         self.marks: list[Mark] = []
         self.size = _BYTES_AN_OBJECT
@@ -48,6 +50,7 @@ class RefreshObject:
         self._shaped: tuple[tuple[int, int, int], tuple[Item, ...]] = ((0, 0, 0), ())
 
     def start_blinking(self, now: float, on: float, off: float) -> None:
+        """Blink with these times in seconds. An `off` of 0 stops the blinking."""
         times = (max(on, _SECONDS_A_REFRESH), max(off, _SECONDS_A_REFRESH))
         self.blink = (now, *times) if off > 0 else None
 
@@ -59,6 +62,7 @@ class RefreshObject:
         return self.visible and (now - began) % (on + off) < on
 
     def placed(self, position: tuple[int, int] | None = None) -> PositionedObject:
+        """The object as it is to be drawn, at its own position or at `position`."""
         x, y = position or self.position
         dx, dy = x - self.origin[0], y - self.origin[1]
         # The machine's thread may be adding marks meanwhile.
@@ -112,10 +116,13 @@ def _clipped(x0: int, y0: int, x1: int, y1: int) -> list[Stroke]:
 
 
 class RefreshMemory:
+    """All the refresh objects, and the bytes that they take."""
+
     def __init__(self) -> None:
         self.clear()
 
     def clear(self) -> None:
+        """Delete every object."""
         self.objects: dict[int, RefreshObject] = {}
         # The object that POINTER shows.
         self.cursor = CROSSHAIR
@@ -123,10 +130,12 @@ class RefreshMemory:
 
     @property
     def used(self) -> int:
+        """The bytes in use, as RSPACE gives them."""
         return min(self._bytes, MEMORY)
 
     @property
     def has_visible(self) -> bool:
+        """Whether any object of the program's own is on show."""
         return any(found.visible and n < PROMPT for n, found in self.objects.copy().items())
 
     def _reserve(self, size: int) -> None:
@@ -135,12 +144,14 @@ class RefreshMemory:
         self._bytes += size
 
     def create(self, number: int, start: tuple[int, int]) -> RefreshObject:
+        """Start an empty object, in place of any that has this number."""
         self.delete(number)
         self._reserve(_BYTES_AN_OBJECT)
         made = self.objects[number] = RefreshObject(start)
         return made
 
     def add(self, target: RefreshObject, mark: Mark) -> None:
+        """Add a stroke or text to an object, if the memory has room."""
         size = _BYTES_A_MARK + len(getattr(mark.item, "text", ""))
         self._reserve(size)
         target.size += size
@@ -148,6 +159,7 @@ class RefreshMemory:
         target.marks.append(mark)
 
     def delete(self, number: int) -> None:
+        """Delete an object, if it exists."""
         if gone := self.objects.pop(number, None):
             self._bytes -= gone.size
 

@@ -17,6 +17,8 @@ class _Waiting:
 
 
 class WriteQueue:
+    """The files that a drive has closed and not yet stored."""
+
     def __init__(self) -> None:
         self._waiting: dict[tuple[Cartridge, int], _Waiting] = {}
 
@@ -26,10 +28,12 @@ class WriteQueue:
         self._waiting[cartridge, number] = _Waiting(file, earlier.seen if earlier else seen)
 
     def latest(self, cartridge: Cartridge, number: int) -> TapeFile | None:
+        """A file as the program last wrote it, whether or not it has been stored."""
         waiting = self._waiting.get((cartridge, number))
         return waiting.file if waiting else cartridge.files.get(number)
 
     def drop(self, cartridge: Cartridge, numbers: Iterable[int]) -> None:
+        """Forget the waiting versions of these files."""
         for number in numbers:
             self._waiting.pop((cartridge, number), None)
 

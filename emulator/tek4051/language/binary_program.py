@@ -24,6 +24,7 @@ class DamagedProgram(ValueError):
 
 
 def looks_like_program(data: bytes) -> bool:
+    """Whether the bytes start as a binary program does."""
     return len(data) > 2 + _HEADER.size and (data[0], data[2], data[5]) == (_BLOCK_MARK, 0, 8)
 
 

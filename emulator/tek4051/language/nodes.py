@@ -12,21 +12,29 @@ RELATIONS = frozenset({"=", "<>", "<", ">", "<=", "=>"})
 
 @dataclass(frozen=True)
 class Number:
+    """A numeric literal."""
+
     value: float
 
 
 @dataclass(frozen=True)
 class Text:
+    """A string literal."""
+
     value: str
 
 
 @dataclass(frozen=True)
 class Variable:
+    """A number, a string or a whole array, by name."""
+
     name: str
 
 
 @dataclass(frozen=True)
 class Element:
+    """One element of an array. The operands are its subscripts."""
+
     name: str
     operands: tuple[Expression, ...]
 
@@ -46,6 +54,8 @@ class Negation(Operation):
 
 @dataclass(frozen=True)
 class Function:
+    """A call of a built-in function, or of one defined by DEF."""
+
     name: str
     operands: tuple[Expression, ...]
 
@@ -55,6 +65,8 @@ Expression = Number | Text | Variable | Element | Operation | Function
 
 @dataclass(frozen=True)
 class LineNumber:
+    """A line that a statement refers to, which RENUMBER must change."""
+
     value: int
 
 
@@ -79,18 +91,22 @@ class Statement:
 
     @cached_property
     def operands(self) -> tuple[Expression, ...]:
+        """The statement's expressions, in order."""
         return tuple(p for p in self.parts if not isinstance(p, str | LineNumber | Address))
 
     @cached_property
     def targets(self) -> tuple[int, ...]:
+        """The line numbers that it refers to."""
         return tuple(p.value for p in self.parts if isinstance(p, LineNumber))
 
     @cached_property
     def words(self) -> tuple[str, ...]:
+        """Its keywords, separators and plain text."""
         return tuple(p for p in self.parts if isinstance(p, str))
 
     @cached_property
     def address(self) -> Address | None:
+        """Its I/O address, if it has one."""
         return next((p for p in self.parts if isinstance(p, Address)), None)
 
     def retargeted(self, moves: Mapping[int, int]) -> Statement:
@@ -110,12 +126,14 @@ class Statement:
 
 
 def walk(node: Expression) -> Iterator[Expression]:
+    """An expression and all the expressions within it."""
     yield node
     for operand in getattr(node, "operands", ()):
         yield from walk(operand)
 
 
 def is_string(node: Expression) -> bool:
+    """Whether an expression is a string literal or a string variable."""
     return isinstance(node, Text) or (isinstance(node, Variable) and node.name[-1] == "$")
 
 

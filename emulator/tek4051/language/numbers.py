@@ -27,6 +27,7 @@ def shortened(digits: str, exponent: int, count: int) -> tuple[str, int]:
 
 
 def format_number(value: float, short: bool = False) -> str:
+    """A number as PRINT writes it. `short` rounds it from a 48-bit number's digits."""
     size = abs(value)
     if size == 0:
         return "0"

@@ -33,6 +33,7 @@ def _joined(bits: int, exponent: int) -> float:
 
 
 def cut(value: float) -> float:
+    """A double, cut toward zero to 48 bits."""
     return _joined(*_parts(value)) if math.isfinite(value) else value
 
 
@@ -61,6 +62,7 @@ def divide(a: float, b: float) -> float:
 
 @cache
 def power_of_ten(power: int) -> float:
+    """Ten to a whole power, as a 48-bit number."""
     numerator, denominator = (10**power, 1) if power >= 0 else (1, 10**-power)
     return _joined((numerator << 1000) // denominator, -1000)
 

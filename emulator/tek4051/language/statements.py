@@ -21,6 +21,8 @@ class Takes(Enum):
 
 
 class Row(NamedTuple):
+    """How one kind of statement is compiled, and what time it takes."""
+
     takes: Takes = Takes.NUMBERS
     # Whether the handler is first given the `@device,secondary:` address, or None.
     addressed: bool = False

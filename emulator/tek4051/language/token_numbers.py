@@ -20,6 +20,7 @@ def packed(value: float) -> bytes:
 
 
 def unpacked(data: bytes) -> float:
+    """The number that these eight bytes stand for."""
     word = int.from_bytes(data[:2])
     size = math.ldexp(int.from_bytes(data[2:]), (word & 0x7FF) - _EXCESS - BITS)
     return -size if word >> 15 else size

@@ -110,6 +110,7 @@ class Backpack:
         self._routines: dict[str, _Routine] = {}
 
     def call(self, name: Argument, *arguments: Argument) -> int | None:
+        """Obey a CALL. Return the line to jump to, if the routine asks for one."""
         key = _key(str(name.value))
         if key not in self._routines:
             while key not in self._functions and self._unread:

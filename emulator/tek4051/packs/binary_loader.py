@@ -162,5 +162,6 @@ class _Loader:
 
 
 def routines(parts: Parts) -> Pack:
+    """The pack's routines, by the names that CALL takes."""
     loader = _Loader(parts)
     return {"BSAVE": loader.save, "BOLD": loader.old, "BAPPEN": loader.append, "LINK": loader.link}

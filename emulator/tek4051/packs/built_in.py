@@ -6,6 +6,8 @@ from .backpack import Pack
 
 
 def routines(parts: Parts) -> Pack:
+    """MTPACK, or on the 4051 nothing."""
+
     def repack() -> None:
         """Wind the tape to its end and back, which leaves it rewound."""
         parts.bus.devices[INTERNAL_DRIVE].send(FIND, " 0\r")

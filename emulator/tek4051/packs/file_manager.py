@@ -20,6 +20,7 @@ _TIME = re.compile(r" *(\d\d?)-([A-Z]{3})-(\d\d) +(\d\d?):(\d\d)(?::(\d\d))? *")
 
 
 def routines(parts: Parts) -> Pack:
+    """The pack's routines, or none if the machine has no disk."""
     disk = parts.bus.devices.get(DISK)
     return _FileManager(disk, parts).routines() if isinstance(disk, Disk) else {}
 

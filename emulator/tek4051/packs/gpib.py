@@ -21,6 +21,7 @@ def _from_and_to(form: str, source: Argument, result: Reference, from_string: bo
 
 
 def from_hex(text: Argument, result: Reference) -> None:
+    """HEXDEC: up to four hexadecimal digits to a number."""
     _from_and_to('"HEXDEC",H$,N', text, result, from_string=True)
     digits = str(text.value).translate(_AS_LETTERS)
     if not re.fullmatch("0*[0-9A-F]{1,4}", digits):
@@ -29,6 +30,7 @@ def from_hex(text: Argument, result: Reference) -> None:
 
 
 def to_hex(number: Argument, result: Reference) -> None:
+    """DECHEX: a number to hexadecimal digits."""
     _from_and_to('"DECHEX",N,H$', number, result, from_string=False)
     value, width = float(number.value), min(result.capacity, _DIGITS)
     word = whole(abs(value))
@@ -42,6 +44,7 @@ def to_hex(number: Argument, result: Reference) -> None:
 
 
 def routines(parts: Parts) -> Pack:
+    """The pack's routines, by the names that CALL takes."""
     state = parts.state
 
     def wait(*arguments: Argument) -> Jump | None:

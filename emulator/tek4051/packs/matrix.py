@@ -7,6 +7,7 @@ from .backpack import Pack
 
 
 def identity(matrix: Cells) -> None:
+    """IDN: ones on the diagonal, and zeros elsewhere."""
     if matrix.ndim != 2:
         raise BasicError(12, "IDN needs a matrix")
     matrix[...] = 0

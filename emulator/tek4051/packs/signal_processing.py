@@ -24,6 +24,7 @@ def _store(target: Cells, values: Cells) -> None:
 
 
 def minimum(array: Cells, value: Reference, index: Reference) -> None:
+    """MIN: the least sample, and its number."""
     samples = _samples(array)
     least, place = samples.min(), samples.argmin() + 1
     value.store(least)
@@ -31,6 +32,7 @@ def minimum(array: Cells, value: Reference, index: Reference) -> None:
 
 
 def maximum(array: Cells, value: Reference, index: Reference) -> None:
+    """MAX: the greatest sample, and its number."""
     samples = _samples(array)
     greatest, place = samples.max(), samples.argmax() + 1
     value.store(greatest)
@@ -49,6 +51,7 @@ def crossing(array: Cells, level: float, place: Reference, nth: int = 1) -> None
 
 @np.errstate(all="ignore")
 def integral(array: Cells, result: Cells) -> None:
+    """INT: the running integral, by the trapezoid rule."""
     samples = _samples(array)
     _store(result, np.concatenate([[0.0], np.cumsum((samples[:-1] + samples[1:]) / 2)]))
 
@@ -78,6 +81,7 @@ def _spectrum(array: Cells) -> "np.ndarray[tuple[int, ...], np.dtype[np.complex1
 
 @np.errstate(all="ignore")
 def transform(array: Cells) -> None:
+    """FFT, in place: the two real terms come first, then each real and imaginary pair."""
     spectrum = np.fft.rfft(_even(array))
     pairs = np.column_stack([spectrum.real, spectrum.imag])[1:-1]
     _store(array, np.concatenate([spectrum.real[[0, -1]], pairs.ravel()]))
@@ -85,16 +89,19 @@ def transform(array: Cells) -> None:
 
 @np.errstate(all="ignore")
 def inverse_transform(array: Cells) -> None:
+    """IFT: the inverse of `transform`, in place."""
     _store(array, np.fft.irfft(_spectrum(array)))
 
 
 def polar(array: Cells, magnitudes: Cells, phases: Cells) -> None:
+    """POLAR: the magnitudes and phases of a transform."""
     spectrum = _spectrum(array)
     _store(magnitudes, np.abs(spectrum))
     _store(phases, np.angle(spectrum))
 
 
 def taper(array: Cells, fraction: float) -> None:
+    """TAPER: a cosine taper over this fraction of each end."""
     if not 0 <= fraction <= 0.5:
         raise BasicError(12, "TAPER takes the fraction to taper at each end, from 0 to 0.5")
     samples = _samples(array)
@@ -104,6 +111,8 @@ def taper(array: Cells, fraction: float) -> None:
 
 
 def routines(parts: Parts) -> Pack:
+    """The packs' routines, by the names that CALL takes."""
+
     def display(array: Cells) -> None:
         graphics, samples = parts.state.graphics, _samples(array).tolist()
         graphics.move(parts.tube.pen, 1.0, samples[0])

@@ -32,11 +32,14 @@ def _option(operands: tuple[str | float, ...]) -> tuple[str, tuple[float, ...]]:
 
 
 class DiskStatements:
+    """The disk's statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._operator = parts.state, parts.bus, parts.operator
         self._editing = Editing(parts)
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "unit": self.do_unit,
             "create": self.do_create,

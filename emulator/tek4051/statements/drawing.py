@@ -24,6 +24,8 @@ def _points(x: Coordinate, y: Coordinate) -> Iterable[Point]:
 
 
 class Drawing:
+    """The graphic statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._tube, self._operator = parts
         self._graphics = parts.state.graphics
@@ -31,6 +33,7 @@ class Drawing:
         self._on_tube = parts.tube.pen
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "move": self.do_move,
             "draw": self.do_draw,

@@ -32,17 +32,21 @@ def release_data(state: State, first: int, last: int) -> None:
 
 
 def append(state: State, lines: list[NumberedLine], target: int, step: int | None = None) -> None:
+    """Insert lines in place of line `target`, as APPEND does, even while the program runs."""
     state.reserve(sum(size_in_bytes(statement) for _, statement in lines))
     release_data(state, target, target)
     state.follow(state.program.append(target, step, lines))
 
 
 class Editing:
+    """The editing statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._operator = parts.state, parts.bus, parts.operator
         self._program = parts.state.program
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "list": self.do_list,
             "save": self.do_save,
@@ -55,6 +59,7 @@ class Editing:
         }
 
     def program_text(self, span: tuple[int, ...]) -> list[str]:
+        """The lines for LIST or SAVE. A SECRET program is error 38."""
         if self._program.secret:
             raise BasicError(38)
         lines = self._program.between(span[0], span[-1]) if span else self._program.between()
@@ -93,6 +98,7 @@ class Editing:
         return self.load(self._fetch(address))
 
     def load(self, program: Fetched) -> int:
+        """Finish an OLD. The good lines are kept before any bad one is reported."""
         lines, secret, rejected = program
         self._state.load(lines)
         self._program.secret = secret
@@ -104,6 +110,7 @@ class Editing:
         self.insert(lambda: self._fetch(address), target, step)
 
     def insert(self, fetch: Callable[[], Fetched], target: int, step: float | None = None) -> None:
+        """Finish an APPEND. The file is read only once the target line is known to exist."""
         if target not in self._program.lines:
             raise BasicError(15, f"APPEND needs a line {target} to replace")
         lines, secret, rejected = fetch()

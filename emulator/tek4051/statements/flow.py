@@ -12,10 +12,13 @@ from .parts import Handlers, Parts
 
 
 class Flow:
+    """The control statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._tube = parts.state, parts.bus, parts.tube
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "goto": self.do_goto,
             "gosub": self.do_gosub,

@@ -36,10 +36,13 @@ def _address(argument: Argument, highest: int) -> int:
 
 
 class Interface:
+    """The bus statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._lines = byte_bus.ByteBus(parts.bus)
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "wbyte": self.do_wbyte,
             "rbyte": self.do_rbyte,

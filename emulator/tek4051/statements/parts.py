@@ -13,6 +13,8 @@ Handlers = dict[str, Callable[..., Any]]
 
 
 class Parts(NamedTuple):
+    """The parts of a machine that a statement or routine may use."""
+
     state: State
     bus: Bus
     tube: Tube

@@ -15,6 +15,7 @@ from .parts import Handlers, Parts
 
 
 def refresh_handlers(parts: Parts, stock: Handlers) -> Handlers:
+    """The handlers of the 4054's statements. On another model each is error 37."""
     if isinstance(parts.tube, LargeTube):
         return Refresh(parts.state, parts.tube, stock).handlers()
 
@@ -25,11 +26,14 @@ def refresh_handlers(parts: Parts, stock: Handlers) -> Handlers:
 
 
 class Refresh:
+    """The 4054's statements, which fall back on the `stock` ones when no object is open."""
+
     def __init__(self, state: State, tube: LargeTube, stock: Handlers) -> None:
         self._state, self._tube, self._stock = state, tube, stock.copy()
         tube.pointing = lambda: bool((wait := state.wait) and wait.wants == "key")
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         tube = self._tube
         return {kind: partial(tube.obey, secondary) for kind, secondary in SECONDARIES.items()} | {
             "stpoint": self.do_stpoint,

@@ -7,10 +7,13 @@ from .parts import Handlers, Parts
 
 
 class Settings:
+    """INIT, SET, FUZZ and DELETE. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._tube = parts.state, parts.bus, parts.tube
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "init": self.do_init,
             "set": self.do_set,

@@ -10,10 +10,13 @@ from .parts import Handlers, Parts
 
 
 class Tapes:
+    """The tape statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._bus, self._tube = parts.bus, parts.tube
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "find": self.do_find,
             "mark": self.do_mark,
@@ -53,6 +56,7 @@ class Tapes:
         self._tube.show("".join(f"{header}\r" for header in self._drive(address).headers()))
 
     def next_kind(self, unit: float) -> float:
+        """TYP: the kind of the next item on the internal tape (0) or in a disk file."""
         if whole(unit):
             channel = fitted_disk(self._bus).channels.get(whole(unit))
             return float(channel.next_kind()[0] if channel else 0)

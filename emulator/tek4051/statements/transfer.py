@@ -48,11 +48,14 @@ def _read(fetch: Callable[[], float | str], places: Iterable[Place]) -> None:
 
 
 class Transfer:
+    """The input and output statements. Each `do_` method obeys the statement of its name."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._bus, self._operator = parts.state, parts.bus, parts.operator
         self._tube, self._short = parts.tube, parts.state.model.short_numbers
 
     def handlers(self) -> Handlers:
+        """The methods, by kind of statement."""
         return {
             "print": self.do_print,
             "print_using": self.do_print_using,

@@ -37,6 +37,7 @@ class OpenFile:
     bytes_written: int = 0
 
     def store(self) -> None:
+        """Write the file to the disk's folder, if it has changed."""
         if self.changed:
             self.volume.write(self.name, self.contents)
             self.changed, self.bytes_written = False, 0
@@ -54,12 +55,14 @@ class Channel(bus.Device):
             self._position = len(self._items)
 
     def rewind(self) -> None:
+        """Go back to the start of the file."""
         self._record = self._position = 0
 
     def _refusal(self, why: str) -> BasicError:
         return BasicError(DISK_ERROR, f"disk file {self._number}, {self.file.name[-1]}, {why}")
 
     def seek(self, record: int) -> None:
+        """Go to the start of a record of a random file. Records count from 1."""
         if not self._contents.record_length:
             raise self._refusal("is sequential, so it takes no record number")
         if not 1 <= record <= MOST_RECORDS:

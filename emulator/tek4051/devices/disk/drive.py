@@ -20,6 +20,7 @@ _HIGHEST_UNIT = 255
 
 
 def fitted_disk(interface: bus.Bus) -> "Disk":
+    """The machine's disk. Without one, its statements are error 37."""
     disk = interface.devices.get(bus.DISK)
     if not isinstance(disk, Disk):
         raise BasicError(37)
@@ -51,6 +52,7 @@ class Disk(bus.FileStore):
 
     @cached_property
     def folder(self) -> Path:
+        """The disk's folder. If none was named, it is a temporary one."""
         if self._folder:
             return self._folder
         from tempfile import TemporaryDirectory
@@ -59,6 +61,7 @@ class Disk(bus.FileStore):
 
     @staticmethod
     def checked_unit(unit: int) -> int:
+        """Return a unit's number, or raise error 18 if there is no such unit."""
         if not 0 <= unit <= _HIGHEST_UNIT:
             raise BasicError(18, f"the disk's units are numbered 0 to {_HIGHEST_UNIT}")
         return unit
@@ -76,12 +79,15 @@ class Disk(bus.FileStore):
         return self._volumes.setdefault(folder, Volume(self.folder, folder))
 
     def name(self, identifier: str) -> Name:
+        """The full name of a file, given relative to the current library."""
         return file_name(identifier, self.library)
 
     def pattern(self, identifier: str) -> Pattern:
+        """A pattern of names, given relative to the current library."""
         return Pattern(identifier, self.library)
 
     def open_files(self, volume: Volume, name: Name | None = None) -> list[OpenFile]:
+        """The files open on a volume, once for each file number; with `name`, only that file."""
         files = (channel.file for channel in self.channels.values())
         return [file for file in files if file.volume is volume and name in (None, file.name)]
 
@@ -91,6 +97,7 @@ class Disk(bus.FileStore):
         return opened[0].contents if opened else volume.read(name)
 
     def require_closed(self, volume: Volume, name: Name | None = None) -> None:
+        """Raise error 61 if that file is open, or with no name, any file of the volume."""
         if opened := self.open_files(volume, name):
             raise BasicError(61, f"{opened[0].name[-1]} is open; CLOSE it first")
 
@@ -123,10 +130,12 @@ class Disk(bus.FileStore):
         return found
 
     def status_of(self, volume: Volume, name: Name) -> str:
+        """A file's status message."""
         times_open = len(self.open_files(volume, name))
         return file_status(name, self.contents(volume, name), volume.altered(name), times_open)
 
     def status_of_unit(self, unit: int) -> str:
+        """A unit's status message, with its free space."""
         volume, used = self.volume(unit), 0
         for name in volume.matches(self.pattern("@#")):
             # One damaged file must not keep the others from being used.

@@ -40,6 +40,7 @@ def with_attributes(letters: str, before: str = "BRSN") -> str:
 
 
 def lines_of(text: str) -> list[Item]:
+    """Split a text into the items of an ASCII file."""
     return list(_LINE.findall(text))
 
 
@@ -55,10 +56,12 @@ class DiskFile:
 
     @property
     def is_binary(self) -> bool:
+        """Whether the file holds numbers and strings from WRITE, and not text."""
         return self.attributes[0] == "B"
 
     @property
     def text(self) -> str:
+        """The whole of an ASCII file."""
         return "".join(str(line) for record in self.records for line in record)
 
     def size_of(self, items: list[Item]) -> int:
@@ -69,6 +72,7 @@ class DiskFile:
 
     @property
     def used(self) -> int:
+        """The bytes that the file's contents would take on a 4907."""
         if not self.record_length:
             return self.size_of(self.records[0])
         last = max((n for n, record in enumerate(self.records, 1) if record), default=0)
@@ -80,6 +84,7 @@ class DiskFile:
         return -(-max(self.allocated, self.used, 1) // BLOCK_BYTES) * BLOCK_BYTES
 
     def encode(self) -> bytes:
+        """The bytes to store in the disk's folder."""
         secret = ", secret" if self.secret else ""
         facts = f"1: {self.attributes}, record {self.record_length}, allocated {self.allocated}"
         header = _MAGIC + f"{facts}{secret}\n".encode()

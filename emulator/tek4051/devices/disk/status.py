@@ -15,6 +15,7 @@ def spelled_time(moment: datetime) -> str:
 
 
 def date_of(seconds: float) -> str:
+    """A time stamp as the 4907 shows it, to the minute."""
     return spelled_time(datetime.fromtimestamp(max(seconds, 86400)))[:15]
 
 
@@ -27,6 +28,7 @@ def _laid_out(fields: dict[int, str]) -> str:
 
 
 def file_status(name: Name, file: DiskFile, altered: float, times_open: int) -> str:
+    """The status message of a file, as OPEN returns it."""
     kind, privacy, layout, compression = tuple(file.attributes)
     # The computer keeps one date for a file, which stands for all three.
     date = date_of(altered)
@@ -46,6 +48,7 @@ def file_status(name: Name, file: DiskFile, altered: float, times_open: int) -> 
 
 
 def device_status(label: tuple[str, str, float], used: int, files_open: int, reserved: bool) -> str:
+    """The status message of a drive."""
     volume, owner, formatted = label
     return _laid_out(
         {

@@ -70,6 +70,7 @@ class Volume:
         return path
 
     def matches(self, pattern: Pattern) -> list[Name]:
+        """The files whose names fit a pattern, in order."""
         return sorted(self._walk(self.folder, (), pattern))
 
     def _walk(self, folder: Path, above: Name, pattern: Pattern) -> Iterator[Name]:
@@ -83,14 +84,17 @@ class Volume:
                 yield from self._walk(path, name, pattern)
 
     def holds(self, name: Name) -> bool:
+        """Whether there is a file or library of this name."""
         return self.path_of(name).exists()
 
     def altered(self, name: Name) -> float:
+        """When a file was last written, as a time stamp."""
         path = self.path_of(name)
         with _as_disk_error(f"{path} cannot be read"):
             return path.stat().st_mtime
 
     def read(self, name: Name) -> DiskFile:
+        """A file's contents. A missing or damaged file is a BASIC error."""
         path = self.path_of(name)
         if not path.exists():
             raise BasicError(
@@ -103,6 +107,7 @@ class Volume:
             raise BasicError(DISK_ERROR, f"{path} cannot be read: {error}") from None
 
     def write(self, name: Name, file: DiskFile) -> None:
+        """Replace a file in one step, creating its libraries if need be."""
         path, data = self.path_of(name), file.encode()
         with _as_disk_error(f"{path} was not written, and is as it was"):
             if len(data) > LARGEST_FILE:
@@ -116,6 +121,7 @@ class Volume:
                 replace_file(path, data)
 
     def delete(self, name: Name) -> None:
+        """Delete a file, and any libraries that this leaves empty."""
         path = self.path_of(name)
         with _as_disk_error(f"{path} was not deleted"):
             if not path.stat().st_mode & 0o222:
@@ -124,6 +130,7 @@ class Volume:
         self._remove_empty_libraries(path)
 
     def rename(self, old: Name, new: Name) -> None:
+        """Move a file, and delete any libraries that this leaves empty."""
         source, target = self.path_of(old), self.path_of(new)
         with _as_disk_error(f"{source} was not renamed"):
             target.parent.mkdir(parents=True, exist_ok=True)

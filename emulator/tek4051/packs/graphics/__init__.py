@@ -13,6 +13,7 @@ from .unprefixed import UnprefixedRoutines
 
 
 def routines(parts: Parts) -> Pack:
+    """The pack's routines, by the names that CALL takes."""
     screen = Screen(parts)
     forms = UnprefixedRoutines(parts, screen).routines() | Joystick(parts, screen).routines()
     for prefix in "ARG":

@@ -22,19 +22,23 @@ def _strokes(starts: Points, ends: Points) -> Figure:
 
 
 def lines(image: Image, start: Points) -> Figure:
+    """An image's lines, with the beam starting at `start`."""
     drawn = ~image.moves
     return _strokes(np.vstack([start, image.points[:-1]])[drawn], image.points[drawn])
 
 
 def dots(points: Points) -> Figure:
+    """A dot at each point."""
     return _strokes(points, points)
 
 
 def rays(centre: Points, ends: Points) -> Figure:
+    """A line from the centre to each end."""
     return _strokes(np.broadcast_to(centre, ends.shape), ends)
 
 
 def cross(centre: Points) -> Figure:
+    """Cross-hairs that span the tube, each drawn there and back."""
     x, y = centre.tolist()
     there = [(0, y, _RIGHT, y), (x, 0, x, _TOP)]
     return [Stroke(*ends) for line in there for ends in (line, line[2:] + line[:2])]
@@ -46,6 +50,7 @@ def _rulings(pitch: Points, start: Points, end: Points) -> list[range]:
 
 
 def ruled_grid(pitch: Points, start: Points, end: Points) -> Figure:
+    """A grid of lines over the rectangle from `start` to `end`."""
     (columns, rows), (left, bottom, right, top) = (
         _rulings(pitch, start, end),
         map(int, (*start, *end)),
@@ -55,6 +60,7 @@ def ruled_grid(pitch: Points, start: Points, end: Points) -> Figure:
 
 
 def dotted_grid(pitch: Points, start: Points, end: Points) -> Figure:
+    """A dot at each crossing of that grid."""
     columns, rows = _rulings(pitch, start, end)
     return [Stroke(x, y, x, y) for y, x in product(rows, columns)]
 
@@ -74,10 +80,12 @@ def letters(text: str, start: Points) -> Figure:
 
 
 def reading(point: Points, start: Points) -> Figure:
+    """A point's coordinates in GDU, as text written at `start`."""
     return letters("X {:07.3f}\rY {:07.3f}".format(*to_gdu(point)), start)
 
 
 def seconds_for(figure: Figure, stored: bool) -> float:
+    """The time that the real machine takes to draw a figure once."""
     seconds = _PER_STROKE
     for item in figure:
         if isinstance(item, Label):

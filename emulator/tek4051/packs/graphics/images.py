@@ -23,16 +23,19 @@ def sixteen_bits(values: ArrayLike, scale: int = 1) -> Points:
 
 
 def to_points(gdu: ArrayLike) -> Points:
+    """GDU to tube points, by the pack's own shifts, so that the rounding is the same."""
     parts = sixteen_bits(gdu, 128) >> 2
     points = (parts - (parts >> 6) - (parts >> 7)) >> 2
     return np.asarray(np.where(np.less(gdu, 0), -points, points))
 
 
 def to_gdu(points: ArrayLike) -> NDArray[np.float64]:
+    """Tube points to GDU."""
     return np.asarray(points, dtype=np.float64) * 128 / 1000
 
 
 def on_tube(points: Points) -> Points:
+    """The points, with any that lie outside the tube moved to its edge."""
     return np.asarray(np.minimum(np.maximum(points, 0), TOP_RIGHT))
 
 
@@ -44,25 +47,31 @@ class Image(NamedTuple):
 
     @classmethod
     def unpacked(cls, text: str) -> "Image":
+        """The image that a string holds."""
         codes = np.frombuffer(text.encode("latin-1"), np.uint8).reshape(-1, 3).astype(np.int64)
         high = np.column_stack([codes[:, 0] >> 3, codes[:, 0]]) & 7
         return cls(high << 7 | codes[:, 1:] & 127, codes[:, 0] & 64 > 0)
 
     def packed(self) -> str:
+        """The image as a string."""
         points = on_tube(self.points)
         first = 64 * self.moves + 8 * (points[:, 0] >> 7) + (points[:, 1] >> 7)
         return np.column_stack([first, points & 127]).astype(np.uint8).tobytes().decode()
 
     def shifted(self, offset: Points) -> "Image":
+        """The image, moved by an offset."""
         return Image(on_tube(self.points + offset), self.moves)
 
     def placed(self, first: Points) -> "Image":
+        """The image, moved so that its first point is at `first`."""
         return self.shifted(first - self.points[0])
 
     def transformed(self, transform: Transform, centre: Points) -> "Image":
+        """The image, transformed about a centre."""
         return Image(transform(self.points - centre), self.moves).shifted(centre)
 
     def nearest(self, target: Points, start: int) -> int:
+        """The number of the point nearest to a target, searching from point `start`."""
         return start + int(((self.points[start:] - target) ** 2).sum(axis=1).argmin())
 
 
@@ -77,10 +86,12 @@ def _times(distances: Points, factors: Points) -> Points:
 
 
 def scaling(across: float, up: float) -> Transform:
+    """A transform that multiplies X and Y by these factors."""
     return lambda points: _times(points, _factors(across, up))
 
 
 def tapering(across: float, up: float) -> Transform:
+    """A transform that scales each coordinate in proportion to the other one."""
     return lambda points: points + _times(points[:, ::-1], scaling(across, up)(points))
 
 

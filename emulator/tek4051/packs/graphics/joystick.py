@@ -37,6 +37,8 @@ class _Results:
 
 
 class Joystick(PrefixedRoutines):
+    """The routines whose names start with J, and three others that follow the joystick."""
+
     def __init__(self, parts: Parts, screen: Screen) -> None:
         super().__init__("J", parts, screen)
         self._watch = screen.watch
@@ -59,14 +61,17 @@ class Joystick(PrefixedRoutines):
         return self._showing(taken, figures.cross)
 
     def locate(self, taken: Operands) -> Jump | None:
+        """LOCATE: cross-hairs, with their coordinates written at the beam."""
         beam = self._screen.beam
         return self._showing(taken, lambda at: figures.cross(at) + figures.reading(at, beam))
 
     def rubber(self, taken: Operands) -> Jump | None:
+        """RUBBER: cross-hairs, with a line to them from the beam."""
         beam = self._screen.beam[None]
         return self._showing(taken, lambda at: figures.rays(at, beam) + figures.cross(at))
 
     def vertex(self, taken: Operands) -> Jump | None:
+        """VERTEX: a line from the joystick to each point of an image."""
         results, count, (image, _) = _Results(taken), taken.given(), taken.image()
         return self._watch(results.after(count, lambda at: figures.rays(at, image.points)))
 

@@ -19,10 +19,12 @@ class Operands:
         self._separator = ","
 
     def misused(self) -> BasicError:
+        """The error for arguments that do not fit, which shows the right form."""
         return BasicError(12, f"the call is {self._form}")
 
     @property
     def string_is_next(self) -> bool:
+        """Whether the next argument to take is a string."""
         return bool(self._left) and self._left[-1].is_string
 
     def _take(self, string: bool = False, array: bool = False) -> Argument:
@@ -35,11 +37,13 @@ class Operands:
         return argument
 
     def variable(self, argument: Argument) -> Reference:
+        """Return an argument that must be able to take a result."""
         if not isinstance(argument, Reference):
             raise self.misused()
         return argument
 
     def end(self) -> None:
+        """Check that every argument has been taken."""
         if self._left or self._separator != ",":
             raise self.misused()
 
@@ -50,34 +54,43 @@ class Operands:
         return argument
 
     def number(self) -> float:
+        """Take a number."""
         return float(self._take().value)
 
     def result(self) -> Reference:
+        """Take a numeric variable that will be given a result."""
         return self.variable(self._take())
 
     def pair(self) -> tuple[float, float]:
+        """Take two numbers, and return them in the order written."""
         second = self.number()
         return self.number(), second
 
     def position(self) -> Points:
+        """Take X,Y in GDU, and return them in tube points."""
         return to_points(self.pair())
 
     def given_position(self) -> tuple[Points, tuple[Argument, Argument]]:
+        """Take X,Y, and return the arguments too, since they may be given a result."""
         y, x = self.given(), self.given()
         return to_points([float(x.value), float(y.value)]), (x, y)
 
     def result_position(self) -> tuple[Reference, Reference]:
+        """Take the two variables that will be given X and Y."""
         y = self.result()
         return self.result(), y
 
     def report(self, places: tuple[Argument, Argument], point: Points) -> None:
+        """Store a point in two variables, in GDU."""
         for place, value in zip(places[::-1], to_gdu(point)[::-1], strict=True):
             self.variable(place).store(value)
 
     def text(self) -> str:
+        """Take a string."""
         return _filled(self._take(string=True))
 
     def text_result(self) -> Reference:
+        """Take a string variable that will be given a result."""
         return self.variable(self._take(string=True))
 
     def image(self) -> tuple[Image, Reference]:
@@ -89,11 +102,13 @@ class Operands:
         return Image.unpacked(text), place
 
     def array_result(self) -> Cells:
+        """Take an array that will be given a result."""
         cells = self._take(array=True).cells
         assert cells is not None
         return cells
 
     def array(self) -> Cells:
+        """Take an array whose elements are all set, as a list."""
         return np.ravel(all_set(self.array_result()))
 
 

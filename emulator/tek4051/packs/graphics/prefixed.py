@@ -25,6 +25,7 @@ _PER_SHIFT, _PER_SEARCH, _PER_TRANSFORM = 0.0006, 0.0018, 0.0023
 
 
 def point_number(argument: Argument, image: Image) -> int:
+    """The number of one of an image's points. One that is too large is error 27."""
     number = int(sixteen_bits(float(argument.value)))
     if number >= len(image.points):
         raise BasicError(27, f"the image's points are numbered 0 to {len(image.points) - 1}")
@@ -32,6 +33,7 @@ def point_number(argument: Argument, image: Image) -> int:
 
 
 def signed(number: int, image: Image) -> int:
+    """A point's number, made negative if the beam moves to it without drawing."""
     return -number if image.moves[number] else number
 
 
@@ -89,6 +91,7 @@ class PrefixedRoutines:
         return images.shearing(angle, angle)
 
     def gin(self, taken: Operands) -> Jump | None:
+        """GIN: report the beam's position."""
         point, places = self._screen.beam, None
         if self._prefix != "A":
             offset, places = taken.given_position()
@@ -105,6 +108,7 @@ class PrefixedRoutines:
         return np.asarray(image.points[number])
 
     def point(self, taken: Operands) -> Jump | None:
+        """POINT: find the point of an image that is nearest to X,Y."""
         offset, places = taken.given_position()
         start, (image, _) = taken.variable(taken.given()), taken.image()
         point_number(start, image)
@@ -115,6 +119,7 @@ class PrefixedRoutines:
         return None
 
     def cross(self, taken: Operands) -> Jump | None:
+        """CROSS: show cross-hairs."""
         offset, count = taken.position(), taken.number()
         taken.end()
         self._screen.show(count, figures.cross(self._at(offset)))
@@ -126,17 +131,20 @@ class PrefixedRoutines:
         return self._moved(image, offset), count
 
     def draw(self, taken: Operands) -> Jump | None:
+        """DRAW: show an image as lines."""
         image, count = self._image_to_show(taken)
         again = figures.lines(image, image.points[-1]) if count > 1 else None
         self._screen.show(count, figures.lines(image, self._screen.beam), again)
         return None
 
     def dots(self, taken: Operands) -> Jump | None:
+        """DOTS: show an image's points alone."""
         image, count = self._image_to_show(taken)
         self._screen.show(count, figures.dots(image.points))
         return None
 
     def print(self, taken: Operands) -> Jump | None:
+        """PRINT: show a string."""
         offset, count, text = taken.position(), taken.number(), taken.text()
         taken.end()
         self._screen.show(count, figures.letters(text, self._at(offset)))
@@ -152,6 +160,7 @@ class PrefixedRoutines:
         return self._screen.watch(watch._replace(figure=figure, room=QUEUE_LENGTH - len(prompt)))
 
     def input(self, taken: Operands) -> Jump | None:
+        """INPUT: show a prompt, and take the keys that are typed."""
         keys, offset = taken.text_result(), taken.position()
         count, prompt = taken.given(), taken.text()
         taken.end()
@@ -160,6 +169,7 @@ class PrefixedRoutines:
         )
 
     def move(self, taken: Operands) -> Jump | None:
+        """MOVE: move an image within its string."""
         offset, (image, place) = taken.position(), taken.image()
         taken.end()
         self._spend(_PER_SHIFT, image)
@@ -171,6 +181,7 @@ class PrefixedRoutines:
         place.store(image.transformed(shape, centre).packed())
 
     def reshape(self, taken: Operands, shaper: Shaper) -> Jump | None:
+        """Transform an image about X,Y. `shaper` takes the transform's own arguments."""
         offset, shape, (image, place) = taken.position(), shaper(taken), taken.image()
         taken.end()
         self._reshape(image, place, shape, self._at(offset, image))

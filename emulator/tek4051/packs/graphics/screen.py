@@ -34,16 +34,20 @@ class Watch(NamedTuple):
 
 
 class Screen:
+    """The pack's use of the tube, the joystick and the keyboard."""
+
     def __init__(self, parts: Parts) -> None:
         self._state, self._tube, self._operator = parts.state, parts.tube, parts.operator
         self._unanswered = 0.0
 
     @property
     def beam(self) -> Points:
+        """The beam's position, in tube points."""
         return np.array(self._tube.beam_points)
 
     @property
     def joystick(self) -> Points:
+        """The joystick's position, in tube points."""
         return on_tube(to_points(self._tube.pointer))
 
     def show(self, count: float, figure: Figure, again: Figure | None = None) -> None:
@@ -62,6 +66,7 @@ class Screen:
             self._operator.pause(seconds)
 
     def watch(self, watch: Watch) -> Jump | None:
+        """Show a figure again and again, until its count runs out or a key answers."""
         operator, count = self._operator, float(watch.times.value)
         times, shown, seconds = int(sixteen_bits(count)), 0, 0.0
         stored: Figure = []

@@ -16,6 +16,7 @@ _WORD = re.compile(
 
 
 def noise(text: str) -> Iterator[float]:
+    """SOUNDS: each character's code is one delay."""
     return ((ord(character) + 1) * _TICK for character in text)
 
 
@@ -41,6 +42,7 @@ def notes(text: str) -> Iterator[tuple[float, float]]:
 
 
 def tune(text: str) -> Iterator[float]:
+    """MUSIC: a square wave for each note."""
     for hertz, seconds in notes(text):
         if hertz:
             yield from repeat(0.5 / hertz, round(2 * hertz * seconds))

@@ -35,6 +35,7 @@ def _require_pairs(cells: Cells) -> None:
 
 
 def change(taken: Operands) -> None:
+    """CHANGE: an array of X,Y pairs to an image, or back."""
     if taken.string_is_next:
         place, cells = taken.text_result(), taken.array()
         taken.end()
@@ -51,6 +52,7 @@ def change(taken: Operands) -> None:
 
 
 def string(taken: Operands) -> None:
+    """STRING: an array of character codes to a string, or back."""
     if taken.string_is_next:
         place, cells = taken.text_result(), taken.array()
         taken.end()
@@ -63,6 +65,7 @@ def string(taken: Operands) -> None:
 
 
 def bounds(taken: Operands) -> None:
+    """BOUNDS: the corners of the rectangle that holds an image."""
     most, least, (image, _) = taken.result_position(), taken.result_position(), taken.image()
     taken.end()
     taken.report(most, image.points.max(axis=0))
@@ -82,17 +85,20 @@ def _rewrite(place: Reference, number: int, point: str) -> None:
 
 
 def points(taken: Operands) -> None:
+    """POINTS: report one point of an image."""
     places, (named, number, image, _) = taken.result_position(), _one_point(taken)
     taken.report(places, image.points[number])
     named.store(signed(number, image))
 
 
 def define(taken: Operands) -> None:
+    """DEFINE: replace one point of an image."""
     point, (named, number, _, place) = taken.position(), _one_point(taken)
     _rewrite(place, number, Image(point[None], np.array([float(named.value) < 0])).packed())
 
 
 def toggle(taken: Operands) -> None:
+    """TOGGLE: change one point of an image from a move to a draw, or back."""
     named, number, image, place = _one_point(taken)
     point = str(place.value)[3 * number : 3 * number + 3]
     _rewrite(place, number, chr(ord(point[0]) ^ 64) + point[1:])
@@ -106,10 +112,13 @@ def _only_text(taken: Operands) -> str:
 
 
 class UnprefixedRoutines:
+    """Those of the routines that use the tube, the tape or the speaker."""
+
     def __init__(self, parts: Parts, screen: Screen) -> None:
         self._parts, self._screen = parts, screen
 
     def routines(self) -> dict[str, tuple[str, Routine]]:
+        """By name: the arguments, and the function."""
         music: tuple[str, Routine] = "S$", lambda taken: self._play(speaker.tune, taken)
         common: dict[str, tuple[str, Routine]] = {
             "CHANGE": ("F,I$ or I$,F", change),
@@ -156,11 +165,13 @@ class UnprefixedRoutines:
         self._screen.show(1, figure(pitch, start, end))
 
     def kaboom(self, taken: Operands) -> None:
+        """KABOOM: show an explosion."""
         centre, count = on_tube(taken.position()), taken.number()
         taken.end()
         self._screen.show(count, figures.lines(explosion().placed(centre), centre))
 
     def images(self, taken: Operands) -> None:
+        """IMAGES: fill a string from the internal tape, whatever the characters."""
         place = taken.text_result()
         taken.end()
         place.store(self._parts.bus.devices[INTERNAL_DRIVE].characters(place.capacity))
@@ -168,9 +179,11 @@ class UnprefixedRoutines:
             raise BasicError(END_OF_FILE)
 
     def prints(self, taken: Operands) -> None:
+        """PRINTS: print a string with its control characters made visible."""
         self._parts.tube.send(PRINT, visible(_only_text(taken)))
 
     def inputs(self, taken: Operands) -> None:
+        """INPUTS: put a string in the keyboard's queue, as if it had been typed."""
         self._parts.operator.queued = _only_text(taken)[:QUEUE_LENGTH]
 
     def _play(self, flips: Callable[[str], Iterator[float]], taken: Operands) -> None:
