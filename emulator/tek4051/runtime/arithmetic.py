@@ -64,7 +64,7 @@ class Arithmetic:
     """Operations that call `on_size` with an error number, then give a stand-in value.
 
     Sums, products and quotients may pass the 4051's largest number on the way to a
-    result; `settle` holds that result to it.
+    result; `clamp` holds that result to it.
     """
 
     pi = math.pi
@@ -114,7 +114,7 @@ class Arithmetic:
         self.on_size(number)
         return math.copysign(LARGEST, sign)
 
-    def settle(self, value: float) -> float:
+    def clamp(self, value: float) -> float:
         return value if -LARGEST <= value <= LARGEST else self._stand_in(1, value)
 
     def add(self, a: float, b: float) -> float:

@@ -1,4 +1,8 @@
-"""The array forms of the stock operators and functions, which `arithmetic` defines."""
+"""The array forms of the stock operators and functions, which `arithmetic` defines.
+
+NumPy's own powers, logarithms and circular functions may differ from the C library's in the last
+bit. Small arrays use the C library's, so that they agree with the scalar and the native forms.
+"""
 
 import math
 from collections.abc import Callable
@@ -7,11 +11,10 @@ from typing import Any
 import numpy as np
 
 from ..language.numbers import LARGEST
-from .arithmetic import Modes
+from .arithmetic import LARGEST_EXPONENT, MOST_TURNS, Modes
 from .errors import BasicError
+from .small_arrays import SMALL
 
-_MOST_TURNS = 65536
-_LARGEST_EXPONENT = math.log(LARGEST)
 _LAST_BIT = 2.0**-53
 _QUARTER_SINES = np.array([0.0, 1.0, 0.0, -1.0])
 
@@ -35,20 +38,58 @@ def _quotient(a: Any, b: Any) -> Any:
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    if isinstance(exponent, float) and exponent >= 1 and exponent.is_integer():
-        result = np.power(base, exponent)
-    else:
+    is_natural = isinstance(exponent, float) and exponent >= 1 and exponent.is_integer()
+    if not is_natural:
         _refuse((base < 0) & (exponent % 1 != 0), 22)
         _refuse((base == 0) & (exponent == 0), 3)
+    if is_natural and exponent == 2:
+        result = np.multiply(base, base)
+    elif _are_small(base, exponent):
+        result = _each(_one_power, *np.broadcast_arrays(base, exponent))
+    elif is_natural:
+        result = np.power(base, exponent)
+    else:
         result = np.where(base == 0, 0.0, np.power(base, exponent))
     _refuse(np.abs(result) > LARGEST, 3)
     return result
 
 
-def _each(function: Callable[[float], float], value: Any) -> Any:
-    """NumPy's own sines and arcs may differ from the stock ones in the last bit."""
-    cells = np.asarray(value)
-    return np.fromiter(map(function, cells.ravel().data), float, cells.size).reshape(cells.shape)
+def _one_power(base: float, exponent: float) -> float:
+    if exponent == 2:
+        return base * base
+    try:
+        return math.pow(base, exponent) if base else 0.0
+    except OverflowError:
+        return math.inf
+
+
+def _are_small(*values: Any) -> bool:
+    return all(isinstance(value, float) or value.size <= SMALL for value in values)
+
+
+def _each(function: Callable[..., float], *values: Any) -> Any:
+    """A scalar function of each element, for arrays of one shape."""
+    arrays = [np.asarray(value) for value in values]
+    results = map(function, *(cells.ravel().tolist() for cells in arrays))
+    return np.fromiter(results, float, arrays[0].size).reshape(arrays[0].shape)
+
+
+def _by_size(vectorised: np.ufunc, scalar: Callable[[float], float]) -> Callable[[Any], Any]:
+    return lambda value: _each(scalar, value) if _are_small(value) else vectorised(value)
+
+
+def _minimum(a: Any, b: Any) -> Any:
+    # Whether NumPy picks 0 or -0 from the two depends on the processor.
+    return np.where(b < a, b, a) if _are_small(a, b) else np.minimum(a, b)
+
+
+def _maximum(a: Any, b: Any) -> Any:
+    return np.where(b > a, b, a) if _are_small(a, b) else np.maximum(a, b)
+
+
+def _root(value: Any) -> Any:
+    # The stock root of -0 is 0.
+    return np.sqrt(np.abs(value) if _are_small(value) else value)
 
 
 def _true(value: Any) -> Any:
@@ -56,6 +97,8 @@ def _true(value: Any) -> Any:
 
 
 class Elementwise:
+    """The operators and functions by name. Each takes numbers and arrays alike."""
+
     def __init__(self, modes: Modes) -> None:
         self._modes = modes
         close = self._close
@@ -65,8 +108,8 @@ class Elementwise:
             "*": np.multiply,
             "/": _quotient,
             "^": _power,
-            "MIN": np.minimum,
-            "MAX": np.maximum,
+            "MIN": _minimum,
+            "MAX": _maximum,
             "AND": lambda a, b: _true(a) & _true(b),
             "OR": lambda a, b: _true(a) | _true(b),
             "=": close,
@@ -83,37 +126,41 @@ class Elementwise:
             "ABS": np.abs,
             "INT": np.floor,
             "SGN": np.sign,
-            "SQR": _guarded(np.sqrt, lambda a: a < 0, 6),
-            "EXP": _guarded(np.exp, lambda a: a >= _LARGEST_EXPONENT, 4),
-            "LOG": _guarded(np.log, lambda a: a <= 0, 23),
-            "LGT": _guarded(np.log10, lambda a: a <= 0, 23),
-            "SIN": lambda a: self._wave(np.sin, math.sin, 0, a),
-            "COS": lambda a: self._wave(np.cos, math.cos, 1, a),
+            "SQR": _guarded(_root, lambda a: a < 0, 6),
+            "EXP": _guarded(_by_size(np.exp, math.exp), lambda a: a >= LARGEST_EXPONENT, 4),
+            "LOG": _guarded(_by_size(np.log, math.log), lambda a: a <= 0, 23),
+            "LGT": _guarded(_by_size(np.log10, math.log10), lambda a: a <= 0, 23),
+            "SIN": lambda a: self._circular(np.sin, math.sin, 0, a),
+            "COS": lambda a: self._circular(np.cos, math.cos, 1, a),
             "TAN": self._tangent,
             "ATN": self._arc(np.arctan, math.atan),
             "ASN": _guarded(self._arc(np.arcsin, math.asin), lambda a: np.abs(a) > 1, 24),
             "ACS": _guarded(self._arc(np.arccos, math.acos), lambda a: np.abs(a) > 1, 24),
         }
 
-    def _wave(self, whole: Any, single: Callable[[float], float], lead: int, angle: Any) -> Any:
+    def _circular(
+        self, vectorised: np.ufunc, scalar: Callable[[float], float], lead: int, angle: Any
+    ) -> Any:
         """The sine, or the cosine, which leads it by one quarter of a turn."""
         turn = self._modes.turn
-        _refuse(np.abs(angle) > turn * _MOST_TURNS, 5)
+        _refuse(np.abs(angle) > turn * MOST_TURNS, 5)
         if turn == math.tau:
-            return whole(angle)
+            return _by_size(vectorised, scalar)(angle)
         quarters, beyond = np.divmod(angle, turn / 4)
         on_an_axis = _QUARTER_SINES[(quarters.astype(np.intp) + lead) % 4]
-        between = _each(single, np.fmod(angle, turn) * math.tau / turn)
+        between = _each(scalar, np.fmod(angle, turn) * math.tau / turn)
         return np.where(beyond == 0, on_an_axis, between)
 
     def _tangent(self, angle: Any) -> Any:
         sine, cosine = self.unary["SIN"](angle), self.unary["COS"](angle)
         return np.where(cosine == 0, -LARGEST, sine / cosine)
 
-    def _arc(self, whole: Any, single: Callable[[float], float]) -> Callable[[Any], Any]:
+    def _arc(self, vectorised: np.ufunc, scalar: Callable[[float], float]) -> Callable[[Any], Any]:
+        in_radians = _by_size(vectorised, scalar)
+
         def arc(value: Any) -> Any:
             turn = self._modes.turn
-            return whole(value) if turn == math.tau else _each(single, value) / math.tau * turn
+            return in_radians(value) if turn == math.tau else _each(scalar, value) / math.tau * turn
 
         return arc
 

@@ -2,12 +2,14 @@
 
 import sys
 
+from . import small_arrays
 from .cells import np
 from .errors import BasicError
 from .variables import Cells
 
 _EPSILON = sys.float_info.epsilon
-_HOPELESS = 0.25 / _EPSILON
+# At this condition number not one digit of an inverse can be trusted.
+_SINGULAR_CONDITION = 0.25 / _EPSILON
 
 
 def as_matrix(cells: Cells) -> Cells:
@@ -34,22 +36,35 @@ def _largest(cells: Cells) -> float:
 
 
 def product(left: Cells, right: Cells) -> Cells:
+    """The matrix product. It is a list if `right` is one."""
     matrix = as_matrix(left)
     if matrix.shape[1] != len(right):
         raise BasicError(8, f"{matrix.shape[1]} columns cannot multiply {len(right)} rows")
+    if len(right) <= small_arrays.SMALL and len(matrix) * right.size <= small_arrays.MOST_PRODUCTS:
+        return small_arrays.product(matrix, right)
     return matrix @ right
 
 
-def inverse(cells: Cells) -> Cells:
+def determinant(cells: Cells) -> float:
+    """The determinant of a square matrix."""
     matrix = square(cells)
+    eliminated = small_arrays.eliminate(matrix)
+    return eliminated[1] if eliminated else float(np.linalg.det(matrix))
+
+
+def inverse(cells: Cells) -> Cells:
+    """The inverse, or error 31 if the matrix is singular to working precision."""
+    matrix = square(cells)
+    if eliminated := small_arrays.eliminate(matrix):
+        return eliminated[0]
     try:
         result: Cells = np.linalg.inv(matrix).astype(np.float64, copy=False)
     except np.linalg.LinAlgError:
         raise BasicError(31) from None
-    if not _largest(matrix) * _largest(result) * len(matrix) < _HOPELESS:
+    if not _largest(matrix) * _largest(result) * len(matrix) < _SINGULAR_CONDITION:
         # Unlike the cheap test above, this one is blind to the scaling of rows and columns.
         growth = np.einsum("ij,ji->i", np.abs(matrix), np.abs(result)).sum()
-        if not growth < _HOPELESS:
+        if not growth < _SINGULAR_CONDITION:
             raise BasicError(31)
     return result
 
@@ -60,8 +75,13 @@ def _same_rows(matrix: Cells, right: Cells) -> None:
 
 
 def solve(cells: Cells, right: Cells) -> Cells:
+    """X with AX=B, in the shape of B."""
     matrix = square(cells)
     _same_rows(matrix, right)
+    if len(matrix) <= small_arrays.LARGEST_ORDER and (
+        eliminated := small_arrays.eliminate(np.column_stack([matrix, right]))
+    ):
+        return eliminated[0][:, len(matrix) :].reshape(right.shape)
     # An arbitrary extra column blows up when the matrix is close to singular.
     probe = np.cos(np.arange(len(matrix)) ** 2.0)
     try:

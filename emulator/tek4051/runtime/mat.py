@@ -1,4 +1,4 @@
-"""The MAT extension: general array operations, all done by NumPy."""
+"""The MAT extension: general array operations, done by NumPy."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -8,13 +8,13 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from ..language.numbers import LARGEST
 from . import extended, linear, ordering
 from .arithmetic import Arithmetic, Generator, whole
 from .elementwise import Elementwise
 from .errors import BasicError
 from .linear import as_matrix
-from .variables import Cells, Place, Variables, all_set, plainly_finite
+from .small_arrays import SMALL, sum_in_order
+from .variables import Cells, Place, Variables, all_set, in_range
 
 Operand = float | Cells
 _ANY_NUMBER = 99
@@ -87,13 +87,36 @@ def _reshaped(value: Operand, *sizes: Operand) -> Cells:
     return _cells(value).reshape(_sizes(sizes))
 
 
+def _sum(cells: Cells, axis: int | None) -> Any:
+    return sum_in_order(cells, axis) if cells.size <= SMALL else np.add.reduce(cells, axis)
+
+
+def _mean(cells: Cells, axis: int | None) -> Any:
+    return _sum(cells, axis) / (cells.size if axis is None else cells.shape[axis])
+
+
+def _extreme(choose: np.ufunc, cells: Cells, axis: int | None) -> Any:
+    # Whether NumPy picks 0 or -0 from the two depends on the processor. Adding 0 makes it 0.
+    return choose.reduce(cells, axis) + 0.0
+
+
+def _dot(a: Cells, b: Cells) -> Any:
+    pair = _paired(a, b)
+    return sum_in_order(np.multiply(*pair)) if a.size <= SMALL else np.vdot(*pair)
+
+
+def _sorted(cells: Cells) -> Cells:
+    # Only a stable sort leaves 0 and -0 in a known order.
+    return np.sort(cells, axis=0, kind="stable" if cells.size <= SMALL else None)
+
+
 def _reduction(reduce: Callable[..., Any]) -> Callable[..., Any]:
     def reduced(value: Operand, along: Operand | None = None) -> Any:
         if along is None:
-            return reduce(value, axis=None)
+            return reduce(_cells(value), None)
         if not isinstance(along, float) or along not in (1, 2):
             raise BasicError(21, "give 1 for a result per column, or 2 for one per row")
-        return reduce(as_matrix(_cells(value)), axis=int(along) - 1)
+        return reduce(as_matrix(_cells(value)), int(along) - 1)
 
     return reduced
 
@@ -123,7 +146,7 @@ def _on_array(function: Callable[..., Any]) -> Callable[..., Any]:
 _KERNELS: dict[str, tuple[int, int, Callable[..., Any]]] = {
     "PI": (0, 0, lambda: math.pi),
     "MUL": (2, 2, lambda a, b: np.multiply(*_paired(a, b))),
-    "DOT": (2, 2, _on_array(lambda a, b: np.vdot(*_paired(a, b)))),
+    "DOT": (2, 2, _on_array(_dot)),
     "ROW": (2, 2, _on_array(lambda a, wanted: a.take(_indices(wanted, len(a)), axis=0))),
     "COL": (2, 2, _column),
     "SEL": (2, 2, _selected),
@@ -132,12 +155,12 @@ _KERNELS: dict[str, tuple[int, int, Callable[..., Any]]] = {
     "SHP": (2, 3, _reshaped),
     "NRO": (1, 1, _on_array(len)),
     "NCO": (1, 1, _on_array(lambda a: as_matrix(a).shape[1])),
-    "SUM": (1, 2, _reduction(np.add.reduce)),
-    "AVG": (1, 2, _reduction(np.mean)),
-    "LOW": (1, 2, _reduction(np.minimum.reduce)),
-    "TOP": (1, 2, _reduction(np.maximum.reduce)),
+    "SUM": (1, 2, _reduction(_sum)),
+    "AVG": (1, 2, _reduction(_mean)),
+    "LOW": (1, 2, _reduction(partial(_extreme, np.minimum))),
+    "TOP": (1, 2, _reduction(partial(_extreme, np.maximum))),
     "CUM": (1, 1, _on_array(lambda a: np.cumsum(a, axis=0))),
-    "SRT": (1, 1, _on_array(lambda a: np.sort(a, axis=0))),
+    "SRT": (1, 1, _on_array(_sorted)),
     "ORD": (1, 1, _on_array(lambda a: np.argsort(a, axis=0, kind="stable") + 1)),
     "RNK": (1, 1, _ranks),
     "UNQ": (1, 1, _on_array(np.unique)),
@@ -147,8 +170,8 @@ _KERNELS: dict[str, tuple[int, int, Callable[..., Any]]] = {
     "DIA": (1, 1, _on_array(np.diag)),
     "TRN": (1, 1, _on_array(lambda a: as_matrix(a).T)),
     "INV": (1, 1, _on_array(linear.inverse)),
-    "DET": (1, 1, _on_array(lambda a: np.linalg.det(linear.square(a)))),
-    "TRC": (1, 1, _on_array(lambda a: np.trace(linear.square(a)))),
+    "DET": (1, 1, _on_array(linear.determinant)),
+    "TRC": (1, 1, _on_array(lambda a: _sum(np.diagonal(linear.square(a)), None))),
     "SOL": (2, 2, _on_array(linear.solve)),
     "LSQ": (2, 2, _on_array(linear.least_squares)),
     "LSR": (2, 2, _on_array(extended.least_squares)),
@@ -294,6 +317,6 @@ def _checked(function: Callable[..., Any], *arguments: Operand) -> Operand:
             result = np.asarray(function(*arguments), dtype=np.float64)
     except np.linalg.LinAlgError:
         raise BasicError(31, "the factorisation did not converge") from None
-    if not (plainly_finite(result) or (result.max() <= LARGEST and result.min() >= -LARGEST)):
+    if not in_range(result):
         raise BasicError(1)
     return result if result.ndim else float(result)

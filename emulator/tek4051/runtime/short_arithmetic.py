@@ -81,16 +81,16 @@ class ShortArithmetic(Arithmetic):
     uses_doubles = False
 
     def add(self, a: float, b: float) -> float:
-        return self.settle(short_numbers.add(a, b))
+        return self.clamp(short_numbers.add(a, b))
 
     def subtract(self, a: float, b: float) -> float:
-        return self.settle(short_numbers.add(a, -b))
+        return self.clamp(short_numbers.add(a, -b))
 
     def multiply(self, a: float, b: float) -> float:
-        return self.settle(short_numbers.multiply(a, b))
+        return self.clamp(short_numbers.multiply(a, b))
 
     def divide(self, a: float, b: float) -> float:
-        return self.settle(short_numbers.divide(a, b)) if b else self._stand_in(2, a + 0.0)
+        return self.clamp(short_numbers.divide(a, b)) if b else self._stand_in(2, a + 0.0)
 
     def close(self, a: float, b: float) -> bool:
         if a == 0 or b == 0:

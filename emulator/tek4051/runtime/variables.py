@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterator, Set
 from typing import Any, NamedTuple
 
+from ..language.numbers import LARGEST
 from .arithmetic import whole
 from .cells import Cells as Cells
 from .cells import np
@@ -208,12 +209,18 @@ def _spelled(name: str, row: float, column: float | None) -> str:
     return f"{name}({row:.12g})" if column is None else f"{name}({row:.12g},{column:.12g})"
 
 
-def plainly_finite(cells: Cells) -> bool:
+def _squares_are_finite(cells: Cells) -> bool:
     """A quick test for small arrays, where a reduction costs more than the work it checks."""
-    return cells.size <= 2048 and math.isfinite(np.vdot(cells, cells))
+    return cells.size <= 8192 and math.isfinite(np.vdot(cells, cells))
+
+
+def in_range(cells: Cells) -> bool:
+    """Whether every element is a number that the machine can hold."""
+    return _squares_are_finite(cells) or bool(cells.max() <= LARGEST and cells.min() >= -LARGEST)
 
 
 def all_set(cells: Cells) -> Cells:
-    if not plainly_finite(cells) and math.isnan(cells.min()):
+    """Return the array, or raise error 36 if it has an element that was never set."""
+    if not _squares_are_finite(cells) and math.isnan(cells.min()):
         raise unset("an element of the array")
     return cells

@@ -3,76 +3,88 @@
 from collections.abc import Callable
 from functools import reduce
 from operator import add, mul, sub, truediv
-from typing import TypeVar, cast
 
 from ..language.numbers import LARGEST
-from . import linear
+from . import linear, small_arrays
 from .arithmetic import Arithmetic
 from .cells import np
 from .errors import BasicError
 from .short_inverse import inverse_and_determinant
-from .variables import Cells, Variables, all_set
+from .variables import Cells, Variables, all_set, in_range
 
 _VECTORISED = {"+": add, "-": sub, "*": mul, "/": truediv}
 
 
-_Operand = TypeVar("_Operand", bound=float | Cells)
-
-
-def _as_table(operand: _Operand) -> _Operand:
-    """To the firmware a list is a table of one column."""
-    if isinstance(operand, np.ndarray):
-        return cast(_Operand, operand.reshape(len(operand), -1))
-    return operand
+def _shaped_like(target: Cells, operand: Cells) -> Cells | None:
+    """The operand in the target's shape, if it fits. To the firmware a list is one column."""
+    if operand.shape == target.shape:
+        return operand
+    if len(operand) == len(target) and operand.size == target.size:
+        return operand.reshape(target.shape)
+    return None
 
 
 class WholeArrays:
+    """The stock statements that take whole arrays."""
+
     def __init__(self, variables: Variables, arithmetic: Arithmetic) -> None:
         self._variables = variables
         self._arithmetic = arithmetic
         self.determinant: float | None = None
 
     def copy(self, name: str, source: float | Cells) -> None:
-        target, source = _as_table(self._variables.arrays[name].cells), _as_table(source)
-        if not isinstance(source, float) and all_set(source).shape != target.shape:
+        """`A=B`, or `A=5`, which fills the array."""
+        target = self._variables.arrays[name].cells
+        if isinstance(source, float):
+            target.fill(source)
+        elif (cells := _shaped_like(target, all_set(source))) is not None:
+            target[...] = cells
+        else:
             raise BasicError(21, f"{name} does not have the shape of the array given to it")
-        target[...] = source
 
     def apply(
         self, name: str, operator: str, function: Callable[..., float], *operands: float | Cells
     ) -> None:
         """One operation, element by element."""
-        target = _as_table(self._variables.arrays[name].cells)
-        operands = tuple(map(_as_table, operands))
-        shapes = {all_set(x).shape for x in operands if not isinstance(x, float)}
-        if not shapes:
-            target[...] = self._arithmetic.settle(function(*operands))
-            return
-        if shapes != {target.shape}:
+        target, clamp = self._variables.arrays[name].cells, self._arithmetic.clamp
+        shaped = [x if isinstance(x, float) else _shaped_like(target, all_set(x)) for x in operands]
+        fitting = [x for x in shaped if x is not None]
+        if len(fitting) < len(operands):
             raise BasicError(8)
+        if isinstance(fitting[0], float) and isinstance(fitting[-1], float):
+            target.fill(clamp(function(*operands)))
+            return
         if operator in _VECTORISED and len(operands) == 2 and self._arithmetic.uses_doubles:
             with np.errstate(all="ignore"):
-                result = _VECTORISED[operator](operands[0], operands[1])
-            if np.abs(result).max() <= LARGEST:
+                result = _VECTORISED[operator](*fitting)
+            if in_range(result):
                 target[...] = result
                 return
-        columns = (np.broadcast_to(x, target.shape).ravel().tolist() for x in operands)
-        target.flat[:] = [self._arithmetic.settle(x) for x in map(function, *columns)]
+        columns = [
+            [x] * target.size if isinstance(x, float) else x.ravel().tolist() for x in fitting
+        ]
+        target.flat[:] = [clamp(x) for x in map(function, *columns)]
 
     def total(self, cells: float | Cells) -> float:
+        """The stock SUM."""
         if isinstance(cells, float):
             raise BasicError(27, "SUM needs an array")
+        all_set(cells)
         if not self._arithmetic.uses_doubles:
-            return reduce(self._arithmetic.add, all_set(cells).ravel().tolist(), 0.0)
+            return reduce(self._arithmetic.add, cells.ravel().tolist(), 0.0)
         with np.errstate(all="ignore"):
-            return self._arithmetic.settle(float(all_set(cells).sum()))
+            is_large = cells.size > small_arrays.MOST_CELLS
+            total = cells.sum() if is_large else small_arrays.sum_in_order(cells)
+        return self._arithmetic.clamp(float(total))
 
     def last_determinant(self) -> float:
+        """DET, which belongs to the latest INV."""
         if self.determinant is None:
             raise BasicError(36, "DET has no value until INV has run")
         return self.determinant
 
     def matrix_pack(self, name: str, operator: str, *sources: str) -> None:
+        """`A=B MPY C`, `A=TRN(B)` or `A=INV(B)`."""
         operands = [self._variables.value(source) for source in sources]
         matrices = [linear.as_matrix(all_set(x)) for x in operands if not isinstance(x, float)]
         if name not in self._variables.arrays or len(matrices) < len(operands):
@@ -92,9 +104,10 @@ class WholeArrays:
                 result = self._inverse_and_solutions(matrices[0])
         if result.shape != target.shape:
             raise BasicError(8)
-        if not np.abs(result).max() <= LARGEST:
+        if not in_range(result):
             self._arithmetic.on_size(1)
-        target[...] = np.clip(np.nan_to_num(result, nan=LARGEST), -LARGEST, LARGEST)
+            result = np.clip(np.nan_to_num(result, nan=LARGEST), -LARGEST, LARGEST)
+        target[...] = result
 
     def _product(self, left: Cells, right: Cells) -> Cells:
         product = linear.product(left, right)
@@ -111,6 +124,9 @@ class WholeArrays:
         if matrix.shape[1] < size:
             raise BasicError(8)
         self.determinant = 0.0
+        if self._arithmetic.uses_doubles and (eliminated := small_arrays.eliminate(matrix)):
+            result, self.determinant = eliminated
+            return result
         inverse = linear.inverse(matrix[:, :size])
         if not self._arithmetic.uses_doubles:
             result, self.determinant = inverse_and_determinant(matrix)

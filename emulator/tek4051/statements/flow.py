@@ -81,7 +81,7 @@ class Flow:
         numbers = state.variables.numbers
         if name not in numbers:
             raise BasicError(19, f"{name} was deleted inside its loop")
-        value = numbers[name] = state.arithmetic.settle(state.arithmetic.add(numbers[name], step))
+        value = numbers[name] = state.arithmetic.clamp(state.arithmetic.add(numbers[name], step))
         if not state.arithmetic.past(value, limit, step):
             return line + 1
         state.stack.frames.pop()

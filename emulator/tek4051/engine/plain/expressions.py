@@ -127,7 +127,7 @@ class Expressions:
         if len(operands) == 2 and arithmetic.uses_doubles:
             return shortcuts.operation(arithmetic, node.name, operands[0], operands[1], last)
         code = call(self._function(node), *operands)
-        return call(arithmetic.settle, code) if last else code
+        return call(arithmetic.clamp, code) if last else code
 
     def _in_order(self, node: Operation | Function, operands: list[Fetch]) -> list[Fetch]:
         match node:

@@ -19,7 +19,7 @@ def operation(arithmetic: Arithmetic, name: str, left: Fetch, right: Fetch, last
     exact = arithmetic.binary[name]
 
     def unusual(a: float, b: float) -> float:
-        return arithmetic.settle(exact(a, b)) if last else exact(a, b)
+        return arithmetic.clamp(exact(a, b)) if last else exact(a, b)
 
     def add() -> float:
         a, b = left(), right()
