@@ -1,0 +1,14 @@
+100 INPUT N
+110 REM Numbers of every size are written out and read back
+120 FOR R=1 TO N
+130 S=0
+140 X=1.7E-40
+150 FOR K=1 TO 60
+160 X=X*-23.7
+170 A$=STR(X)
+180 S=S+VAL(A$)/X+VAL("1.5E3")
+190 NEXT K
+200 S=INT(S+0.5)
+210 NEXT R
+220 PRINT S
+230 END
