@@ -9,9 +9,11 @@ import sys
 from contextlib import ExitStack
 from unittest.mock import patch
 
+from random_statements import SET_UP, RandomStatements
 from tek4051 import Session
+from tek4051.devices import tube
 from tek4051.engine import processor
-from tek4051.engine.native import hot, lines, region, strings, workspace
+from tek4051.engine.native import costs, frames, hot, lines, region, variables, workspace
 
 CONSTANTS = "0 1 2 3 -1 0.5 0.1 1.0000000000001 0.9999999999999 1E-70 7 PI 90 1.01 2.5 -3".split()
 OPERATORS = [*"+-*+-*+-/^", " MIN ", " MAX ", " AND ", " OR ", "=", "<", "=>"]
@@ -113,7 +115,7 @@ FIXED_LINES = """\
 9000 PRINT 9000;MEMORY;
 9010 RETURN"""
 OVERLAYS = ["8010 B=B-1\n8015 A=I\n8016 DATA 1", "8010 IF I>2 THEN 8020\n8012 B=J\n8016 DATA 2"]
-MOST_LINES_RUN = 3000
+MOST_LINES_RUN, ERRORS_PASSED = 3000, 8
 
 
 class RandomProgram:
@@ -124,6 +126,9 @@ class RandomProgram:
         self.choose = self.random.choice
         self.risk = self.choose([0, 0.005, 0.02])
         self.theme = THEMES[seed % len(THEMES)].split("\n")
+        # Two programs in three also have the statements of `random_statements.py`.
+        self.extras = RandomStatements(self) if self.chance(2 / 3) else None
+        self.model = self.choose([4051, 4051, 4054])
         self.lines = []
         self.loop(0, [])
         self.lines.append("END")
@@ -132,6 +137,7 @@ class RandomProgram:
             self.subroutines.append(len(self.lines))
             self.block(2, ["I"], calls, most=3)
             self.lines.append("RETURN")
+        self.text = self.numbered()
 
     def chance(self, odds):
         return self.random.random() < odds
@@ -167,7 +173,7 @@ class RandomProgram:
                 f"RND({left} MAX -0.9)",
                 "RND(1)",
                 f"EXP({left})",
-                f"{choose(['LOG', 'LGT'])}({left}{' MAX 0.1' * (not self.risk)})",
+                f"{choose(['LOG', 'LGT'])}({left}{'' if self.risk else ' MAX 0.1'})",
                 f"{choose(['ASN', 'ACS'])}(SIN({left}))",
                 f"LEN({self.string()})",
                 f"POS({self.string()},{self.string()},{left})",
@@ -220,6 +226,8 @@ class RandomProgram:
             roll, number = self.random.random(), self.number(counters)
             if self.chance(3 * self.risk):
                 text = self.choose(ACCIDENTS)
+            elif self.extras and self.chance(0.5):
+                text = self.extras.statement(counters)
             elif roll < 0.26:
                 text = f"{self.place(counters)}={number}"
             elif roll < 0.4:
@@ -245,7 +253,7 @@ class RandomProgram:
                 continue
             self.lines += text.split("\n")
 
-    def text(self):
+    def numbered(self):
         def target(hole):
             if hole[1] in ("first", "last"):
                 line = self.subroutines[hole[1] == "last"]
@@ -254,7 +262,7 @@ class RandomProgram:
                 line = index + (steps.get(hole[1]) or int(hole[1]))
             return str(100 + 10 * min(max(line, 0), len(self.lines) - 1))
 
-        rows = [FIXED_LINES]
+        rows = [FIXED_LINES, SET_UP] if self.extras else [FIXED_LINES]
         for index, line in enumerate(self.lines):
             rows.append(f"{100 + 10 * index} " + re.sub(r"<([a-z]+|\+\d)>", target, line))
         return "\n".join(rows)
@@ -268,6 +276,7 @@ def snapshot(session):
     """All that a program can have changed. `repr` tells apart any two numbers, and 0 from -0."""
     state = session.machine.state
     variables = state.variables
+    lines = {id(statement): line for line, statement in state.program.lines.items()}
     return {
         "transcript": session.transcript,
         "strokes": session.strokes,
@@ -278,23 +287,29 @@ def snapshot(session):
         "stack": repr(state.stack.frames),
         "rest": (state.random.state, state.line, state.next_line, dict(state.traps)),
         "data": state.data_position,
-        "point": state.graphics.point,
+        "point": repr((state.graphics.point, session.machine.beam)),
+        "settings": repr((vars(state.modes), state.whole_arrays.determinant)),
+        "functions": {name: lines[id(found[0])] for name, found in state.definitions().items()},
+        "memory": (state.free_memory(), dict(variables.first_capacities)),
     }
 
 
-def outcomes(seed, text, native, reached):
-    """Three runs from different starts. Reviews come every few lines, and bound each run.
+def outcomes(seed, program, native, reached):
+    """Three runs from different starts, each of which goes on past its first few errors.
 
-    The plain runs fill `reached`, and only those lines are compiled.
+    Reviews come every few lines, and bound each run. The plain runs fill `reached`, and only those
+    lines are compiled.
     """
     luck = random.Random(seed)
-    session = Session("none", memory=luck.choice([None, None, 200_000, 7900]))
+    limits = [None, None, None, None, 400_000, 148_000] if program.extras else [None, 200_000, 7900]
+    session = Session("none", memory=luck.choice(limits), model=program.model)
     for number, overlay in enumerate(OVERLAYS, 1):
         session.load(overlay)
         session.type(f"FIND @5:{number}", "SAVE @5:")
-    session.load(text)
+    session.load(program.text)
     hot_lines, kept = session.machine.processor.hot, luck.choice([1, 1, 1, 0.85])
-    hot_lines._once_arrays.update(luck.choice(["", "DI"]))
+    known_arrays = hot_lines._profile.known_arrays
+    known_arrays.update(luck.choice(["", "DI"]))
     review, lines_run, found = hot_lines.review, 0, []
 
     def bounded():
@@ -306,61 +321,75 @@ def outcomes(seed, text, native, reached):
         if native:
             review()
         else:
-            reached.update(hot_lines._links.collect())
+            reached.update(hot_lines._links.take_counts())
 
-    def choose(ran):
-        if hot_lines.compilations >= 3 or any(old.fits() for old in hot_lines._regions):
+    def choose(recent, regions):
+        if 0 < (session.machine.line or 0) < 100 or hot_lines.compilations >= 3:
             return set()
+        if any(old.is_valid() for old in regions):
+            return set()
+        known_arrays.update(session.machine.state.variables.arrays)
         share = random.Random(seed)
         wanted = (n for n in session.machine.line_numbers if n in reached or 8000 < n < 9000)
         return {line for line in wanted if line >= 100 and share.random() < kept}
 
-    hot_lines.review, hot_lines._choose, session._timeout = bounded, choose, 60 if native else None
+    hot_lines.review, hot_lines._profile.choose = bounded, choose
+    session._timeout = 300 if native else None
     for _ in range(3):
         session.type("INIT")
         for name in "ABCDFHIJK":
             session[name] = luck.choice([1, 2, 3, 0.5]) if name > "C" else luck.uniform(-4, 4)
         lines_run = 0
         session.run()
+        found.append(snapshot(session))
+        for _ in range(ERRORS_PASSED):
+            if not session.error or not 100 <= (session.machine.line or 0) < 6000:
+                break
+            session.type(f"RUN {session.machine.line + 10}")
+            found.append(snapshot(session))
         if not native:
             bounded()
-        found.append(snapshot(session))
-    assert hot_lines.obstacle is None, hot_lines.obstacle
+    if hot_lines.failure:
+        raise hot_lines.failure
     session.close()
     return found, hot_lines.compilations
 
 
 def compare(seed):
     """How many regions were compiled, or None for a program that runs too long to be tried."""
-    text, luck = RandomProgram(seed).text(), random.Random(seed)
+    program, luck = RandomProgram(seed), random.Random(seed)
+    text = program.text
     settings = [
         (processor, "LINES_BETWEEN_REVIEWS", 15),
         (hot, "CREDIT", 10**9),
         (region, "FIRST_FUEL", luck.choice([30, 10_000])),
-        (region, "LATER_FUEL", 100),
-        (lines, "OVERDRAFT", luck.choice([5, 10_000])),
-        (strings, "LONGEST_SEARCH", luck.choice([1, 100])),
-        (workspace, "FRAMES_LENT", luck.choice([1, 3])),
-        (workspace, "MOST_FRAMES", luck.choice([3, 100, 100])),
-        (workspace, "SHORTEST_BUFFER", luck.choice([1, 100])),
-        (lines, "MOST_HELD", luck.choice([2, 14])),
-        (hot, "MOST_OPTIMISED", luck.choice([0, 200, 200])),
+        (region, "LATER_FUEL", luck.choice([100, 10_000])),
+        (region, "CALLS_BETWEEN_CHECKS", luck.choice([50, 10_000])),
+        (lines, "FUEL_OVERRUN", luck.choice([5, 10**6])),
+        (lines, "MOST_IN_REGISTERS", luck.choice([2, 14])),
+        (frames, "MOST_LOADED", luck.choice([1, 3])),
+        (frames, "MOST_FRAMES", luck.choice([3, 100, 100])),
+        (variables, "SHORTEST_BUFFER", luck.choice([1, 100])),
+        (workspace, "QUEUE_LENGTH", luck.choice([2, 7, 100])),
+        (tube, "MOST_STORED", luck.choice([30, 10**6, 10**6])),
+        (costs, "MOST_OPTIMISED", luck.choice([0, 200, 200])),
     ]
     reached = set()
     with ExitStack() as patches:
         for setting in settings:
             patches.enter_context(patch.object(*setting))
         try:
-            expected, _ = outcomes(seed, text, False, reached)
+            expected, _ = outcomes(seed, program, False, reached)
         except Endless:
             return None
         try:
-            found, compilations = outcomes(seed, text, True, reached)
+            found, compilations = outcomes(seed, program, True, reached)
         except Exception as error:
             raise AssertionError(f"seed {seed}\n{text}") from error
-    for plain, native in zip(expected, found, strict=True):
+    for plain, native in zip(expected, found, strict=False):
         wrong = {key: (plain[key], native[key]) for key in plain if plain[key] != native[key]}
-        assert not wrong, f"seed {seed}: {wrong}\n{text}"
+        assert not wrong, f"seed {seed}: {str(wrong)[:3000]}\n{text}"
+    assert len(found) == len(expected)
     return compilations
 
 

@@ -11,7 +11,7 @@ import pytest
 
 from random_programs import snapshot
 from tek4051 import Session
-from tek4051.engine.native import hot, jit, region
+from tek4051.engine.native import jit, profile, region
 
 SUM = "10 S=0\n20 FOR I=1 TO {}\n30 S=S+I\n40 NEXT I"
 
@@ -71,7 +71,7 @@ LATE_EVENTS = {
     "MEMORY inside a GOSUB": (
         "M=0|FOR I=1 TO 900|X=I*I+I/2-1|X=X*X+X/2-1|N=MEMORY|GOSUB 100|NEXT I|PRINT N-M|END"
         "|M=MEMORY|X=X*2+X/2-I|RETURN",
-        "26",
+        "6",
     ),
     "a smaller DIM": (
         "DIM A(9)|FOR I=1 TO 900|A(9)=I*2+I/2|IF I<800 THEN 60|DIM A(8)|NEXT I",
@@ -238,7 +238,10 @@ def test_generated_code_goes_with_its_session(eager, monkeypatch):
     [
         ("S=0|FOR I=1 TO 6000|S=S+I|NEXT I", 0),
         ("S=0|FOR I=1 TO 1E9|S=S+I|IF I=5000 THEN 60|NEXT I|END", 0),
-        ("DIM A(2)|FOR I=1 TO 20000|RESTORE|READ A|NEXT I|DATA 1,2", 0),
+        ("DIM A(2)|FOR I=1 TO 1500|RESTORE|READ A|NEXT I|DATA 1,2", 0),
+        ("DIM A(2)|FOR I=1 TO 1E5|RESTORE|READ A|NEXT I|DATA 1,2", 1),
+        ("FOR I=1 TO 1E6|SET DEGREES|NEXT I", 1),
+        ("FOR I=1 TO 40000|OFF SIZE|NEXT I", 0),
         ("K=0|FOR I=1 TO 1997|S=I+I|NEXT I|K=K+1|IF K<12 THEN 20", 0),
         ("S=0|FOR I=1 TO 1E6|S=S+I|NEXT I", 1),
     ],
@@ -254,6 +257,33 @@ def test_a_line_that_always_faults_is_left_to_the_plain_path(eager, monkeypatch)
     assert 0 < len(visits) < 1000
 
 
+@pytest.mark.parametrize(
+    "set_up, statement",
+    [
+        ("DIM A(2)|A=1", "MAT B=SUM(A)"),
+        ('DIM A$(9E5),B$(9E5)|A$="X"', "B$=A$"),
+    ],
+)
+def test_a_loop_that_comes_to_lose_time_goes_back_to_the_plain_path(eager, set_up, statement):
+    session = ran(numbered(f"{set_up}|FOR I=1 TO 3000|{statement}|NEXT I"))
+    (compiled,) = regions(session)
+    session["A"], session["A$"], saved = [1.0] * 300, "X" * 200_000, compiled.total_saving
+    visits, run = [], compiled.run
+    compiled.run = lambda line: visits.append(session["I"]) or run(line)
+    session.type("RUN 30")
+    assert session.error is None and compiled.total_saving < saved
+    # It was left soon after it was entered, and entered again ever more rarely.
+    assert 2 <= len(visits) <= 8 and visits[1] < 1000
+
+
+def test_strokes_reach_the_page_while_native_code_runs(eager):
+    session, lengths = Session("none"), []
+    session.machine.operator.spend = lambda _: lengths.append(len(session.machine.page))
+    session.load(numbered("FOR I=1 TO 300|DRAW I/3,9|FOR J=1 TO 1E5|NEXT J|NEXT I"))
+    session.run()
+    assert compilations(session) and lengths[-1] == 300 and 5 < len(lengths) < 100
+
+
 def test_without_executable_memory_the_plain_path_carries_on(eager, llvm, monkeypatch):
     def refuse():
         raise OSError(13, "cannot allocate executable memory")
@@ -262,7 +292,7 @@ def test_without_executable_memory_the_plain_path_carries_on(eager, llvm, monkey
     monkeypatch.setattr(jit, "_llvm", jit._llvm.__wrapped__)
     session = ran(SUM.format(1000))
     assert (session["S"], compilations(session)) == (500500, 0)
-    assert "executable" in str(session.machine.processor.hot.obstacle)
+    assert "executable" in str(session.machine.processor.hot.failure)
 
 
 def test_a_short_run_does_not_import_llvmlite_and_a_long_one_can_do_without():
@@ -271,10 +301,10 @@ import sys, tek4051
 session = tek4051.Session("none")
 session.load({SUM.format("N")!r})
 session.type("N=9000", "RUN")
-print(any("llvmlite" in name or "native.survey" in name for name in sys.modules))
+print(any("llvmlite" in name or "native.analysis" in name for name in sys.modules))
 sys.modules["llvmlite"] = None
 session.type("N=4E5", "RUN")
-print(session["S"], type(session.machine.processor.hot.obstacle).__name__)
+print(session["S"], type(session.machine.processor.hot.failure).__name__)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.stdout.split(), done.stderr) == (["False", "80000200000.0", "Unavailable"], "")
@@ -291,19 +321,19 @@ def regions(session):
 def test_a_long_loop_ends_as_one_region(eager):
     session = ran(long_loop(900, ""))
     assert session["S"] == 300 * 900 * 901 / 2
-    assert [(len(one.plan.steps) > 300, one.optimised) for one in regions(session)] == [
+    assert [(len(one.plan.lines) > 300, one.optimised) for one in regions(session)] == [
         (True, False)
     ]
 
 
 def test_a_loop_too_long_for_one_region_is_native_throughout(eager, monkeypatch):
-    monkeypatch.setattr(hot, "MOST_LINES", 200)
+    monkeypatch.setattr(profile, "MOST_LINES", 200)
     session = ran(long_loop(900, ""))
     assert len(regions(session)) > 1
-    assert all(one.all_work for one in regions(session))
+    assert all(one.total_saving for one in regions(session))
 
 
 def test_a_busy_inner_loop_keeps_its_optimised_code(eager):
     session = ran(long_loop(100, "FOR J=1 TO 1E5|S=S+1|NEXT J|"))
     assert session["S"] == 300 * 100 * 101 / 2 + 1e7
-    assert all(one.optimised for one in regions(session) if 40 in one.plan.steps)
+    assert all(one.optimised for one in regions(session) if 40 in one.plan.lines)

@@ -49,3 +49,13 @@ def test_axis_refuses_too_many_ticks_and_skips_those_far_outside(arithmetic):
     session.type("AXIS 10,0,-1E9,50")
     ticks = {stroke.x0 for stroke in session.strokes[before:] if stroke.y0 != stroke.y1}
     assert session.error is None and len(ticks) == 14
+
+
+def test_memory_counts_each_kind_of_frame_as_the_rom_does():
+    session = Session("none")
+    session.load(
+        "5 A=MEMORY\n10 GOSUB 30\n20 E=MEMORY\n25 END\n30 B=MEMORY\n40 FOR I=1 TO 1\n50 C=MEMORY\n"
+        "60 ON SIZE THEN 90\n70 I=1/0\n80 RETURN\n90 D=MEMORY\n95 RETURN"
+    )
+    session.run()
+    assert [session["A"] - session[name] for name in "BCDE"] == [6, 32, 53, 0]

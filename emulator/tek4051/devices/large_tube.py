@@ -131,6 +131,9 @@ class LargeTube(Tube):
             for item in items
         ]
 
+    def room_for_strokes(self) -> int:
+        return 0 if self._open or self._dashes.mask else super().room_for_strokes()
+
     def _store(self, item: Item) -> None:
         if self._open:
             end_rides = self._keeps_riding if isinstance(item, Stroke) else True

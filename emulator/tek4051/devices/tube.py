@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import repeat
 
 from ..language.numbers import LARGEST
 from ..runtime.arithmetic import whole
@@ -117,6 +118,16 @@ class Tube(bus.Device):
             self._store(_new_tuple(Stroke, (self.x, self.y, x, y)))
             self._operator.spend(math.hypot(x - self.x, y - self.y) * self._seconds_a_point)
         self.x, self.y = x, y
+
+    def room_for_strokes(self) -> int:
+        """How many strokes `add_strokes` can take. With 0, each must be drawn through `pen`."""
+        return max(MOST_STORED - len(self.page), 0)
+
+    def add_strokes(self, ends: Iterable[tuple[int, ...]], length: float, x: int, y: int) -> None:
+        """Store strokes that are in the tube's points and so long in all, and move the beam."""
+        self.page.extend(map(_new_tuple, repeat(Stroke), ends))
+        self._go(False, x, y)
+        self._operator.spend(length * self._seconds_a_point)
 
     def _store(self, item: Item) -> None:
         if len(self.page) >= MOST_STORED:

@@ -18,6 +18,8 @@ class Link:
 
 
 class Links:
+    """The link of each line that has been reached."""
+
     def __init__(self, state: State, compiler: LineCompiler) -> None:
         self._state = state
         self._program = state.program
@@ -31,7 +33,7 @@ class Links:
         return len(self._by_line)
 
     def refresh(self) -> None:
-        """The program has changed."""
+        """Drop the links of lines that have changed."""
         lines = self._program.lines
         self._by_line = {
             line: link for line, link in self._by_line.items() if lines.get(line) is link.statement
@@ -42,19 +44,21 @@ class Links:
         self.version = self._program.version
 
     def of(self, line: int) -> Link:
+        """The link of a line. Its plain code is compiled when this is first asked."""
         link, statement = self._by_line.get(line), self._program.lines[line]
         if link is None or link.statement is not statement:
             link = self._by_line[line] = Link(line, statement, self._compiler.code(statement))
         return link
 
     def first_from(self, position: int) -> Link | None:
+        """The link of the first line at or after a number, if there is one."""
         line = self._program.first_from(position)
         if line is None:
             return None
         link = self.by_position[position] = self.of(line)
         return link
 
-    def collect(self) -> dict[int, int]:
+    def take_counts(self) -> dict[int, int]:
         """How often each line of the program has run since this was last asked."""
         if self.version != self._program.version:
             self.refresh()

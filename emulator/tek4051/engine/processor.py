@@ -30,9 +30,11 @@ class Processor:
         self._operator = operator
         self.lines = LineCompiler(state, handlers)
         self._links = Links(state, self.lines)
-        self.hot = HotLines(state, handlers, self._links)
+        self.hot = HotLines(state, handlers, tube, self._links)
         # It outlasts a run, so that a program which often waits for input is reviewed too.
-        self._stint = repeat(None, LINES_BETWEEN_REVIEWS)
+        self._until_review = repeat(None, LINES_BETWEEN_REVIEWS)
+        # Whether each line is being watched, for a trace, the real pace or a key script.
+        self._line_by_line = False
         self.optimise = True
         # Whether to tell the operator how long the real machine takes over each line.
         self.paced = False
@@ -51,10 +53,11 @@ class Processor:
     def optimise(self, wanted: bool) -> None:
         self._optimise = wanted and self._state.arithmetic.uses_doubles
         if not self._optimise:
-            self.hot.forget()
+            self.hot.discard()
 
     def close(self) -> None:
-        self.hot.forget()
+        """Free the generated code."""
+        self.hot.discard()
 
     def run(self, start: int, single_step: bool = False) -> None:
         """Run from the first line at or after `start`, until the program ends, stops or waits."""
@@ -72,7 +75,7 @@ class Processor:
         state, program, links = self._state, self._state.program, self._links
         linked = links.by_position.get
         while True:
-            for _ in self._stint:
+            for _ in self._until_review:
                 if state.attention and (position := self._attend(position)) == HALT:
                     return HALT
                 if links.version != program.version:
@@ -91,8 +94,8 @@ class Processor:
                 else:
                     position = target
             # A review takes longer in a larger program, so there it comes more rarely.
-            self._stint = repeat(None, LINES_BETWEEN_REVIEWS * (1 + len(links) // 400))
-            if self._optimise and not state.attention:
+            self._until_review = repeat(None, LINES_BETWEEN_REVIEWS * (1 + len(links) // 400))
+            if self._optimise and not self._line_by_line:
                 self.hot.review()
 
     def _step(self, position: int) -> int:
@@ -156,6 +159,7 @@ class Processor:
             self._watch(line)
         if state.tracing or self.paced or (self.user_keys and state.keys_enabled):
             state.attention = True
+        self._line_by_line = state.attention
         return position
 
     def _follow_script(self, script: KeyScript, position: int) -> None:

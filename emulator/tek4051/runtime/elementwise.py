@@ -13,7 +13,7 @@ import numpy as np
 from ..language.numbers import LARGEST
 from .arithmetic import LARGEST_EXPONENT, MOST_TURNS, Modes
 from .errors import BasicError
-from .small_arrays import SMALL
+from .small_arrays import MOST_CELLS, SMALL
 
 _LAST_BIT = 2.0**-53
 _QUARTER_SINES = np.array([0.0, 1.0, 0.0, -1.0])
@@ -63,8 +63,8 @@ def _one_power(base: float, exponent: float) -> float:
         return math.inf
 
 
-def _are_small(*values: Any) -> bool:
-    return all(isinstance(value, float) or value.size <= SMALL for value in values)
+def _are_small(*values: Any, most: int = SMALL) -> bool:
+    return all(isinstance(value, float) or value.size <= most for value in values)
 
 
 def _each(function: Callable[..., float], *values: Any) -> Any:
@@ -80,16 +80,16 @@ def _by_size(vectorised: np.ufunc, scalar: Callable[[float], float]) -> Callable
 
 def _minimum(a: Any, b: Any) -> Any:
     # Whether NumPy picks 0 or -0 from the two depends on the processor.
-    return np.where(b < a, b, a) if _are_small(a, b) else np.minimum(a, b)
+    return np.where(b < a, b, a) if _are_small(a, b, most=MOST_CELLS) else np.minimum(a, b)
 
 
 def _maximum(a: Any, b: Any) -> Any:
-    return np.where(b > a, b, a) if _are_small(a, b) else np.maximum(a, b)
+    return np.where(b > a, b, a) if _are_small(a, b, most=MOST_CELLS) else np.maximum(a, b)
 
 
 def _root(value: Any) -> Any:
     # The stock root of -0 is 0.
-    return np.sqrt(np.abs(value) if _are_small(value) else value)
+    return np.sqrt(np.abs(value) if _are_small(value, most=MOST_CELLS) else value)
 
 
 def _true(value: Any) -> Any:

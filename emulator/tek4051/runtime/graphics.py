@@ -7,7 +7,10 @@ from .errors import BasicError
 
 WIDTH, HEIGHT = 130.0, 100.0
 _MOST_TICKS = 100_000
-_FAR, _TINY = 1e100, 1e-300
+# The graphic point is kept within FARTHEST user units, and the beam's target within _FAR GDU.
+FARTHEST, _FAR = 1e307, 1e100
+# Takes the place of a divisor of zero.
+TINY = 1e-300
 # Doubles can round past an edge that the 4051's numbers, always cut, stop short of. In GDU.
 _SLACK = 1e-9
 
@@ -16,7 +19,7 @@ Point = tuple[float, float]
 Pen = Callable[[bool, float, float], None]
 
 
-class _Scale:
+class Scale:
     """One direction of the window and the viewport, and the graphic point's place along it."""
 
     __slots__ = ("at", "corner", "high", "least", "low", "most", "per_gdu", "size", "slack")
@@ -27,32 +30,36 @@ class _Scale:
         self.frame(zero, size, zero + 1.0)
 
     def frame(self, low: float, high: float, per_gdu: float) -> None:
-        self.low, self.high, self.per_gdu = low, high, per_gdu or type(low)(_TINY)
+        self.low, self.high, self.per_gdu = low, high, per_gdu or type(low)(TINY)
         margin = self.slack * abs(per_gdu)
         self.least, self.most = float(low) - margin, float(high) + margin
 
+    def mapping(self) -> tuple[float, ...]:
+        """All that native code needs to clip a line and turn it into GDU."""
+        return self.at, self.low, self.high, self.least, self.most, self.per_gdu, self.corner
+
     def refit(self, low: float, high: float) -> None:
         """The point keeps its distance from the viewport's corner, wherever that now is."""
-        offset = _held((self.at - self.low) / self.per_gdu)
-        self.frame(low, high, _held((high - low) / (self.size or _TINY), 1e300))
-        self.at = _held(self.per_gdu * offset + low, 1e307)
+        offset = _clamped((self.at - self.low) / self.per_gdu)
+        self.frame(low, high, _clamped((high - low) / (self.size or TINY), 1e300))
+        self.at = _clamped(self.per_gdu * offset + low, FARTHEST)
 
     def scale(self, per_gdu: float) -> None:
-        low = _held(-((self.at - self.low) / self.per_gdu) * per_gdu, 1e307)
-        self.frame(low, _held(low + self.size * per_gdu, 1e307), per_gdu)
+        low = _clamped(-((self.at - self.low) / self.per_gdu) * per_gdu, FARTHEST)
+        self.frame(low, _clamped(low + self.size * per_gdu, FARTHEST), per_gdu)
         self.at = type(low)(0)
 
     def to_gdu(self, value: float) -> float:
         gdu = (value - self.low) / self.per_gdu + self.corner
-        return float(gdu if -_FAR <= gdu <= _FAR else _held(gdu))
+        return float(gdu if -_FAR <= gdu <= _FAR else _clamped(gdu))
 
     def to_user(self, gdu: float) -> float:
-        return _held((gdu - self.corner) * self.per_gdu + self.low, 1e307)
+        return _clamped((gdu - self.corner) * self.per_gdu + self.low, FARTHEST)
 
     def edge_passed(self, value: float) -> float | None:
         return self.low if value < self.least else self.high if value > self.most else None
 
-    def shuts_out(self, a: float, b: float) -> bool:
+    def excludes(self, a: float, b: float) -> bool:
         return max(a, b) < self.least or min(a, b) > self.most
 
     def ticks(self, origin: float, step: float) -> Iterator[float]:
@@ -71,7 +78,7 @@ class _Scale:
             yield origin
 
 
-def _held(value: float, limit: float = _FAR) -> float:
+def _clamped(value: float, limit: float = _FAR) -> float:
     return value if -limit <= value <= limit else type(value)(-limit if value < 0 else limit)
 
 
@@ -88,55 +95,55 @@ class Graphics:
 
     def reset(self) -> None:
         zero = self._number(0)
-        self._x, self._y = (_Scale(zero, zero + size, self._slack) for size in (WIDTH, HEIGHT))
+        self.across, self.up = (Scale(zero, zero + size, self._slack) for size in (WIDTH, HEIGHT))
         self.rotation = (0.0, 1.0)
 
     @property
     def point(self) -> Point:
         """The graphic point in GDU."""
-        return self.to_gdu(self._x.at, self._y.at)
+        return self.to_gdu(self.across.at, self.up.at)
 
     def window(self, left: float, right: float, bottom: float, top: float) -> None:
         if right < left or top < bottom:
             raise BasicError(27, "WINDOW takes left, right, bottom, top, each pair rising")
-        self._x.refit(self._number(left), self._number(right))
-        self._y.refit(self._number(bottom), self._number(top))
+        self.across.refit(self._number(left), self._number(right))
+        self.up.refit(self._number(bottom), self._number(top))
 
     def viewport(self, left: float, right: float, bottom: float, top: float) -> None:
-        for scale, near, far in (self._x, left, right), (self._y, bottom, top):
+        for scale, near, far in (self.across, left, right), (self.up, bottom, top):
             scale.corner, scale.size = self._number(near), self._number(far) - near
             scale.refit(scale.low, scale.high)
 
     def scale(self, x_units: float, y_units: float) -> None:
         if x_units <= 0 or y_units <= 0:
             raise BasicError(27, "SCALE needs factors above zero")
-        self._x.scale(self._number(x_units))
-        self._y.scale(self._number(y_units))
+        self.across.scale(self._number(x_units))
+        self.up.scale(self._number(y_units))
 
     def to_gdu(self, x: float, y: float) -> Point:
-        return self._x.to_gdu(x), self._y.to_gdu(y)
+        return self.across.to_gdu(x), self.up.to_gdu(y)
 
     def to_user(self, x: float, y: float) -> Point:
-        return float(self._x.to_user(x)), float(self._y.to_user(y))
+        return float(self.across.to_user(x)), float(self.up.to_user(y))
 
     def displaced(self, dx: float, dy: float) -> Point:
         """The graphic point after a relative step, turned by ROTATE."""
         (sine, cosine), dx, dy = self.rotation, self._number(dx), self._number(dy)
         return (
-            _held(dx * cosine - dy * sine + self._x.at, 1e307),
-            _held(dx * sine + dy * cosine + self._y.at, 1e307),
+            _clamped(dx * cosine - dy * sine + self.across.at, FARTHEST),
+            _clamped(dx * sine + dy * cosine + self.up.at, FARTHEST),
         )
 
     def move(self, pen: Pen, x: float, y: float) -> None:
-        self._x.at, self._y.at = self._number(x), self._number(y)
-        pen(False, self._x.to_gdu(x), self._y.to_gdu(y))
+        self.across.at, self.up.at = self._number(x), self._number(y)
+        pen(False, self.across.to_gdu(x), self.up.to_gdu(y))
 
     def draw(self, pen: Pen, x: float, y: float) -> None:
         """From a point in the window, the line starts wherever the beam happens to be."""
-        across, up = self._x, self._y
+        across, up = self.across, self.up
         from_x, from_y = across.at, up.at
         across.at, up.at = (x, y) if self._number is float else (Short(x), Short(y))
-        # `_holds` for both, written out because nearly every stroke comes this way.
+        # `_contains` for both, written out because nearly every stroke comes this way.
         if not (
             across.least <= x <= across.most
             and up.least <= y <= up.most
@@ -144,7 +151,7 @@ class Graphics:
             and up.least <= from_y <= up.most
         ):
             start, end = (from_x, from_y), (across.at, up.at)
-            if across.shuts_out(start[0], x) or up.shuts_out(start[1], y):
+            if across.excludes(start[0], x) or up.excludes(start[1], y):
                 return
             last = self._clipped(end, start)
             first = last and self._clipped(start, last)
@@ -155,22 +162,22 @@ class Graphics:
             x, y = last
         pen(True, across.to_gdu(x), up.to_gdu(y))
 
-    def _holds(self, point: Point) -> bool:
-        across, up = self._x, self._y
+    def _contains(self, point: Point) -> bool:
+        across, up = self.across, self.up
         return across.least <= point[0] <= across.most and up.least <= point[1] <= up.most
 
     def _clipped(self, point: Point, other: Point) -> Point | None:
         """A point brought along its line to the window, or None if the line misses that."""
         for _ in range(2):
             x, y = point
-            if (edge := self._x.edge_passed(x)) is not None:
-                point = edge, (x - edge) / (x - other[0] or _TINY) * (other[1] - y) + y
-            elif (edge := self._y.edge_passed(y)) is not None:
-                point = (y - edge) / (y - other[1] or _TINY) * (other[0] - x) + x, edge
-        return point if self._holds(point) else None
+            if (edge := self.across.edge_passed(x)) is not None:
+                point = edge, (x - edge) / (x - other[0] or TINY) * (other[1] - y) + y
+            elif (edge := self.up.edge_passed(y)) is not None:
+                point = (y - edge) / (y - other[1] or TINY) * (other[0] - x) + x, edge
+        return point if self._contains(point) else None
 
     def axes(self, pen: Pen, intervals: Point = (0.0, 0.0), crossing: Point | None = None) -> None:
-        scales = self._x, self._y
+        scales = self.across, self.up
         given = crossing or (0.0 if s.low <= 0 <= s.high else s.low for s in scales)
         origin = [self._number(value) for value in given]
 

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..language.nodes import Statement
 from ..models import Model
 from . import arithmetic
-from .control import FRAME_BYTES, SIZE_TRAP, ControlStack
+from .control import SIZE_TRAP, ControlStack
 from .errors import BasicError
 from .graphics import Graphics
 from .program import NumberedLine, Program, size_in_bytes
 from .short_arithmetic import ShortArithmetic
+from .small_arrays import MOST_CELLS
 from .variables import Variables
 from .whole_arrays import WholeArrays
 
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
     from .mat import Mat
 
 DEFAULT_MEMORY = 2 << 30
+# With the default memory, less than this is never refused, so native code need not ask for it.
+_ALWAYS_GRANTED = 16 * MOST_CELLS
 
 # What a statement returns in place of a line number to stop the processor.
 HALT = -1
@@ -64,6 +67,8 @@ class State:
         self.warned: set[int] = set()
         # Set from any thread to make the processor look up before the next line.
         self.attention = False
+        # True while a compiled region runs, or a statement that it has called.
+        self.in_native_code = False
         self.tracing = False
         self.keys_enabled = False
         self._functions_checked = -1
@@ -151,7 +156,7 @@ class State:
         return self._memory is not None
 
     def _used(self) -> int:
-        stack = FRAME_BYTES * len(self.stack.frames)
+        stack = self.stack.size_in_bytes()
         variables = self.variables.size_in_bytes(self.program.names)
         return self._firmware_bytes + self.program.size + variables + stack
 
@@ -159,7 +164,7 @@ class State:
         """Raise error 39 unless this many bytes are free."""
         if self._memory is not None:
             free = self._memory - self._used()
-        elif size >= 4096:
+        elif size >= _ALWAYS_GRANTED:
             # Counting lines is slow, and only arrays and strings can fill the default memory.
             free = DEFAULT_MEMORY - self.variables.size_in_bytes(frozenset())
         else:

@@ -17,7 +17,7 @@ Value = float | str | Cells
 DEFAULT_STRING_LENGTH = 72
 # What the firmware spends, in bytes. Each name has an entry from its first mention until OLD or
 # DELETE ALL. A number is kept in that entry; an array or a string has a block of its own.
-_NAME_BYTES, NUMBER_BYTES, _BLOCK_BYTES, _CELL_BYTES = 13, 0, 5, 8
+_NAME_BYTES, _BLOCK_BYTES, _CELL_BYTES = 13, 5, 8
 
 
 class Array:
@@ -35,7 +35,7 @@ class Array:
             (*ends, 0.0, 0.0) if len(ends) == 1 else (0.0, *ends)
         )
         # Its address and sizes, once native code has needed them.
-        self.description: memoryview | None = None
+        self.description: bytes | None = None
 
 
 class _Numbers(dict[str, float]):
@@ -68,14 +68,12 @@ class Variables:
         self.numbers: dict[str, float] = _Numbers(self.arrays)
         self.strings: dict[str, str] = _Strings()
         self.capacities: dict[str, int] = {}
-        self._first_capacities: dict[str, int] = {}
+        self.first_capacities: dict[str, int] = {}
         # Names that have lost their values, and still have their entries.
         self.former_names: set[str] = set()
-        # While native code runs, counts the numbers and frames that it has yet to hand back.
-        self.bytes_elsewhere: Callable[[], int] | None = None
 
     def _tables(self) -> tuple[dict[str, Any], ...]:
-        return self.arrays, self.numbers, self.strings, self.capacities, self._first_capacities
+        return self.arrays, self.numbers, self.strings, self.capacities, self.first_capacities
 
     def clear(self) -> None:
         for table in self._tables():
@@ -92,8 +90,7 @@ class Variables:
         return (
             _NAME_BYTES * len(self.former_names.union(mentioned, *self._tables()))
             + sum(_BLOCK_BYTES + _CELL_BYTES * a.storage.size for a in self.arrays.values())
-            + sum(_BLOCK_BYTES + length for length in self._first_capacities.values())
-            + (self.bytes_elsewhere() if self.bytes_elsewhere else 0)
+            + sum(_BLOCK_BYTES + length for length in self.first_capacities.values())
         )
 
     def dimension(self, name: str, *sizes: float) -> None:
@@ -104,12 +101,12 @@ class Variables:
             raise BasicError(9, f"{name} already holds one number; DELETE {name} first")
         count = math.prod(shape)
         array = self.arrays.get(name)
-        if count > (array.storage.size if array else self._first_capacities.get(name, count)):
+        if count > (array.storage.size if array else self.first_capacities.get(name, count)):
             raise BasicError(9, f"{name} cannot outgrow its first size; DELETE {name} first")
         if name[-1] == "$":
             if name not in self.capacities:
                 self._reserve(_BLOCK_BYTES + count)
-                self._first_capacities[name] = count
+                self.first_capacities[name] = count
             self.capacities[name] = count
             if name in self.strings:
                 self.strings[name] = self.strings[name][:count]

@@ -1,9 +1,11 @@
 """Stock whole-array assignment and the matrix pack. The target keeps its shape."""
 
 from collections.abc import Callable
-from functools import reduce
+from functools import cached_property, reduce
 from operator import add, mul, sub, truediv
+from typing import TYPE_CHECKING
 
+from ..language.nodes import RELATIONS
 from ..language.numbers import LARGEST
 from . import linear, small_arrays
 from .arithmetic import Arithmetic
@@ -12,7 +14,13 @@ from .errors import BasicError
 from .short_inverse import inverse_and_determinant
 from .variables import Cells, Variables, all_set, in_range
 
-_VECTORISED = {"+": add, "-": sub, "*": mul, "/": truediv}
+if TYPE_CHECKING:
+    from .elementwise import Elementwise
+
+_ARITHMETIC = {"+": add, "-": sub, "*": mul, "/": truediv}
+# The array forms of these give what the scalar ones do, and cannot fail. They are the quicker
+# beyond a few elements.
+_EXACT, _FEW = RELATIONS | frozenset("+ - MIN MAX AND OR NOT ABS INT SGN".split()), 40
 
 
 def _shaped_like(target: Cells, operand: Cells) -> Cells | None:
@@ -31,6 +39,13 @@ class WholeArrays:
         self._variables = variables
         self._arithmetic = arithmetic
         self.determinant: float | None = None
+
+    @cached_property
+    def _array_forms(self) -> "Elementwise":
+        # Imported late, since it needs NumPy.
+        from .elementwise import Elementwise
+
+        return Elementwise(self._arithmetic.modes)
 
     def copy(self, name: str, source: float | Cells) -> None:
         """`A=B`, or `A=5`, which fills the array."""
@@ -54,9 +69,9 @@ class WholeArrays:
         if isinstance(fitting[0], float) and isinstance(fitting[-1], float):
             target.fill(clamp(function(*operands)))
             return
-        if operator in _VECTORISED and len(operands) == 2 and self._arithmetic.uses_doubles:
+        if vectorised := self._vectorised(operator, len(operands), target.size):
             with np.errstate(all="ignore"):
-                result = _VECTORISED[operator](*fitting)
+                result = np.asarray(vectorised(*fitting), float)
             if in_range(result):
                 target[...] = result
                 return
@@ -64,6 +79,15 @@ class WholeArrays:
             [x] * target.size if isinstance(x, float) else x.ravel().tolist() for x in fitting
         ]
         target.flat[:] = [clamp(x) for x in map(function, *columns)]
+
+    def _vectorised(self, operator: str, arity: int, size: int) -> Callable[..., object] | None:
+        if not self._arithmetic.uses_doubles:
+            return None
+        if arity == 2 and operator in _ARITHMETIC:
+            return _ARITHMETIC[operator]
+        if operator in _EXACT and size > _FEW:
+            return (self._array_forms.binary if arity == 2 else self._array_forms.unary)[operator]
+        return None
 
     def total(self, cells: float | Cells) -> float:
         """The stock SUM."""

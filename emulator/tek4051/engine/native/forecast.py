@@ -10,28 +10,32 @@ _FRAMES_WATCHED, _LONGEST_LOOP = 16, 5000
 
 
 class Loop(NamedTuple):
+    """The lines from a FOR to its NEXT."""
+
     lines: list[int]
     # Whether nothing in it jumps out, so that it will run to its limit.
     closed: bool
 
 
 class Forecast:
+    """Watches how fast each loop's variable moves from one review to the next."""
+
     def __init__(self, state: State) -> None:
         self._state = state
         self._reviews = 0
         # For each open loop: its very frame, its variable and the review, when first seen.
         self._first_seen: dict[Frame, tuple[Frame, float, int]] = {}
         self._loops: dict[Frame, Loop] = {}
-        # Each loop is believed once, in case its lines keep changing.
-        self._believed: set[Frame] = set()
+        self._distrusted: set[Frame] = set()
         # How many more reviews there will be for sure, and how many at most as far as is known.
-        self.fewest, self.most = 0.0, float("inf")
+        self.fewest_reviews, self.most_reviews = 0.0, float("inf")
 
     def update(self) -> None:
+        """Call this at each review."""
         self._reviews += 1
         numbers = self._state.variables.numbers
         seen: dict[Frame, tuple[Frame, float, int]] = {}
-        self.fewest, self.most = 0.0, float("inf")
+        self.fewest_reviews, self.most_reviews = 0.0, float("inf")
         for frame in self._state.stack.frames[:_FRAMES_WATCHED]:
             name, _, limit, step = frame
             if name in (GOSUB, SIZE_TRAP) or name not in numbers or frame in seen:
@@ -42,17 +46,20 @@ class Forecast:
             if same is not frame or (value - first) * step < 0:
                 first, since = value, self._reviews
             if value != first:
-                pace = (self._reviews - since) / (value - first)
+                reviews_per_unit = (self._reviews - since) / (value - first)
+                # Only the outermost loop says anything about when the work will end.
                 if not seen:
-                    self.most = (limit + step - value) * pace
-                if frame not in self._believed and self._loop(frame).closed:
-                    self.fewest = max(self.fewest, (limit - value) * pace)
+                    self.most_reviews = (limit + step - value) * reviews_per_unit
+                if frame not in self._distrusted and self._loop(frame).closed:
+                    remaining = (limit - value) * reviews_per_unit
+                    self.fewest_reviews = max(self.fewest_reviews, remaining)
             seen[frame] = frame, first, since
         self._first_seen = seen
         self._loops = {frame: loop for frame, loop in self._loops.items() if frame in seen}
 
-    def note_compiled(self) -> None:
-        self._believed = set(self._first_seen)
+    def distrust_open_loops(self) -> None:
+        """A loop's trip count justifies only one compilation, in case its lines keep changing."""
+        self._distrusted = set(self._first_seen)
 
     def open_loops(self) -> list[list[int]]:
         """The lines of each, from the innermost out."""

@@ -1,6 +1,6 @@
 """The native form of each operator and function in `runtime.arithmetic`, by name and arity.
 
-Each gives the plain path's result, bit for bit, or faults. None gives an error or a stand-in.
+Each gives the plain path's result, bit for bit, or faults. None gives an error or a substitute.
 """
 
 import math
@@ -8,55 +8,70 @@ from collections.abc import Callable
 from functools import partial
 
 from ...runtime.arithmetic import LARGEST_EXPONENT, MOST_TURNS, RANDOM_STATES, Generator
-from .ir import Known, Value, Writer, number
-from .layout import ENTROPY, NEAR_ZERO, TOLERANCE, TURN
+from .ir import FABS, FLOOR, SQRT, Routine, Validity, Value, Writer, number
+from .library import external, scalars
 
-# What a call on the C library takes, in operations.
-_LIBRARY_FUEL = 60
+# What a call on the C library takes, in native operations.
+LIBRARY_FUEL = 60
+# Knuth's generator stirs the system's entropy, so that RND(-1) need not ask for more.
+_STIRRING_MULTIPLIER, _STIRRING_INCREMENT = 6364136223846793005, 1442695040888963407
+
+_OfNumbers = Routine[..., float]
 
 
 def _arithmetic(operation: str, out: Writer, a: Value, b: Value) -> Value:
     # Only as a divisor could an infinity give a finite result.
-    b = out.settled(b) if operation == "fdiv" else b
-    return Value(out.real(operation, out.unchecked(a), out.unchecked(b)), Known.UNSETTLED)
+    b = out.bounded(b) if operation == "fdiv" else b
+    return Value(out.real(operation, out.unchecked(a), out.unchecked(b)), Validity.UNCHECKED)
 
 
 def _signed(negative: bool, out: Writer, a: Value) -> Value:
     code = out.get(f"fneg double {out.unchecked(a)}") if negative else out.unchecked(a)
-    return Value(code, Known.SOUND if a.known is Known.TRUTH else a.known)
+    return Value(code, Validity.CHECKED if a.validity is Validity.BOOLEAN else a.validity)
 
 
-def _library(out: Writer, name: str, *arguments: str) -> str:
-    out.spend(_LIBRARY_FUEL)
-    return out.apply(name, *arguments)
+def _library(out: Writer, routine: _OfNumbers, *arguments: str) -> str:
+    out.spend(LIBRARY_FUEL)
+    return out.call(routine, *arguments)
 
 
 def _power(out: Writer, base: Value, exponent: Value) -> Value:
-    return Value(_library(out, "power", out.sound(base), out.sound(exponent)), Known.UNSETTLED)
+    result = _library(out, scalars.power, out.checked(base), out.checked(exponent))
+    return Value(result, Validity.STORED)
+
+
+def mat_power(out: Writer, base: Value, exponent: Value) -> Value:
+    """MAT's `^`, for which a square is one multiplication."""
+    result, is_square = out.local("double"), out.real("fcmp oeq", exponent.code, "2.0")
+    out.store("double", out.real("fmul", base.code, base.code), result)
+    with out.when(out.logic("xor", is_square, "true")):
+        out.store("double", _power(out, base, exponent).code, result)
+    return Value(out.load("double", result), Validity.UNCHECKED)
 
 
 def _extreme(relation: str, out: Writer, first: Value, second: Value) -> Value:
-    a, b = out.sound(first), out.sound(second)
+    a, b = out.checked(first), out.checked(second)
     return Value(out.select(out.real(f"fcmp {relation}", b, a), b, a))
 
 
 def _logic(operation: str, out: Writer, a: Value, b: Value) -> Value:
-    return Value(out.logic(operation, out.truth(a), out.truth(b)), Known.TRUTH)
+    return Value(out.logic(operation, out.truth(a), out.truth(b)), Validity.BOOLEAN)
 
 
 def _not(out: Writer, a: Value) -> Value:
-    return Value(out.logic("xor", out.truth(a), "true"), Known.TRUTH)
+    return Value(out.logic("xor", out.truth(a), "true"), Validity.BOOLEAN)
 
 
-def apart(out: Writer, relation: str, first: Value, second: Value) -> str:
+def fuzzy_relation(out: Writer, relation: str, first: Value, second: Value) -> str:
     """Whether `<`, `>` or `<>` holds. Only numbers that are nearly equal need the whole of FUZZ."""
-    a, b = out.settled(first).code, out.settled(second).code
-    tolerance, near_zero = out.read("double", TOLERANCE), out.read("double", NEAR_ZERO)
-    scale = out.size(b if a.startswith("%") else a)
+    a, b = out.bounded(first).code, out.bounded(second).code
+    tolerance, near_zero = out.header["tolerance"], out.header["near_zero"]
+    # Either operand gives a safe margin. A constant's can be worked out before a loop.
+    scale = out.magnitude(b if a.startswith("%") else a)
     margin = out.real("fmul", scale, out.real("fadd", tolerance, tolerance))
     margin = out.real("fadd", margin, near_zero)
     gap = out.real("fsub", *((b, a) if relation == "<" else (a, b)))
-    gap = out.size(gap) if relation == "<>" else gap
+    gap = out.magnitude(gap) if relation == "<>" else gap
     far, near, done = out.block, out.label(), out.label()
     out.branch(out.real("fcmp ogt", gap, margin), done, near)
     out.begin(near)
@@ -64,7 +79,7 @@ def apart(out: Writer, relation: str, first: Value, second: Value) -> str:
     out.branch(out.real("fcmp ole", gap, "0.0"), done, doubtful, likely=True)
     out.begin(doubtful)
     out.require(out.real("fcmp ord", a, b))
-    differ = out.call("i1", "differ", *(f"double {x}" for x in (a, b, tolerance, near_zero)))
+    differ = out.call(scalars.differ, a, b, tolerance, near_zero)
     doubtful = out.block
     out.go(done)
     out.begin(done)
@@ -72,71 +87,73 @@ def apart(out: Writer, relation: str, first: Value, second: Value) -> str:
 
 
 def _relation(relation: str, holds: bool, out: Writer, a: Value, b: Value) -> Value:
-    result = Value(apart(out, relation, a, b), Known.TRUTH)
+    result = Value(fuzzy_relation(out, relation, a, b), Validity.BOOLEAN)
     return result if holds else _not(out, result)
 
 
-def _keeping_nan(intrinsic: str, out: Writer, a: Value) -> Value:
-    a = out.settled(a)
-    return Value(out.apply(intrinsic, a.code), a.known)
+def _keeping_nan(intrinsic: _OfNumbers, out: Writer, a: Value) -> Value:
+    a = out.bounded(a)
+    return Value(out.call(intrinsic, a.code), a.validity)
 
 
 def _sign(out: Writer, a: Value) -> Value:
-    x = out.sound(a)
+    x = out.checked(a)
     above = out.select(out.real("fcmp ogt", x, "0.0"), "1.0", "0.0")
     below = out.select(out.real("fcmp olt", x, "0.0"), "1.0", "0.0")
     return Value(out.real("fsub", above, below))
 
 
-def _bounded(out: Writer, a: Value, relation: str, bound: str) -> str:
-    x = out.settled(a).code
+def _in_domain(out: Writer, a: Value, relation: str, bound: str) -> str:
+    x = out.bounded(a).code
     out.require(out.real(f"fcmp {relation}", x, bound))
     return x
 
 
 def _root(out: Writer, a: Value) -> Value:
-    return Value(out.apply("llvm.sqrt.f64", out.size(_bounded(out, a, "oge", "0.0"))))
+    return Value(out.call(SQRT, out.magnitude(_in_domain(out, a, "oge", "0.0"))))
 
 
 def _exponential(out: Writer, a: Value) -> Value:
-    return Value(_library(out, "c.exp", _bounded(out, a, "olt", number(LARGEST_EXPONENT))))
+    return Value(_library(out, external.exp, _in_domain(out, a, "olt", number(LARGEST_EXPONENT))))
 
 
-def _logarithm(name: str, out: Writer, a: Value) -> Value:
-    return Value(_library(out, name, _bounded(out, a, "ogt", "0.0")))
+def _logarithm(routine: _OfNumbers, out: Writer, a: Value) -> Value:
+    return Value(_library(out, routine, _in_domain(out, a, "ogt", "0.0")))
 
 
-def _of_angle(name: str, out: Writer, a: Value) -> Value:
-    angle, turn = out.unchecked(a), out.read("double", TURN)
-    out.require(out.real("fcmp ole", out.size(angle), out.real("fmul", turn, number(MOST_TURNS))))
-    return Value(_library(out, name, angle, turn))
+def _of_angle(routine: _OfNumbers, out: Writer, a: Value) -> Value:
+    angle, turn = out.unchecked(a), out.header["turn"]
+    most = out.real("fmul", turn, number(MOST_TURNS))
+    out.require(out.real("fcmp ole", out.magnitude(angle), most))
+    return Value(_library(out, routine, angle, turn))
 
 
-def _to_angle(name: str, out: Writer, a: Value) -> Value:
-    x, turn, tau = out.sound(a), out.read("double", TURN), number(math.tau)
-    if name != "c.atan":
-        out.require(out.real("fcmp ole", out.size(x), "1.0"))
-    radians = _library(out, name, x)
+def _to_angle(routine: _OfNumbers, out: Writer, a: Value) -> Value:
+    x, turn, tau = out.checked(a), out.header["turn"], number(math.tau)
+    if routine is not external.atan:
+        out.require(out.real("fcmp ole", out.magnitude(x), "1.0"))
+    radians = _library(out, routine, x)
     in_units = out.real("fmul", out.real("fdiv", radians, tau), turn)
     return Value(out.select(out.real("fcmp oeq", turn, tau), radians, in_units))
 
 
-def draw_random(out: Writer, generator: Generator, state: str, a: Value) -> tuple[Value, str]:
-    """The number, and the generator's new state, which is kept once the statement cannot fault."""
-    x, states = out.sound(a), number(RANDOM_STATES)
-    usual, seeding, done = out.block, out.label(), out.label()
-    out.branch(out.real("fcmp ogt", x, "0.0"), done, seeding, likely=True)
+def _random(out: Writer, a: Value) -> Value:
+    """RND. It advances `next_random`, which is kept only once the statement cannot fault."""
+    header, x = out.header, out.checked(a)
+    drawing = out.label()
+    out.branch(out.real("fcmp ogt", x, "0.0"), drawing, seeding := out.label(), likely=True)
     out.begin(seeding)
-    arguments = f"double {x}", f"double {states}", f"i64 {generator.first_seed}"
-    seed = out.call("i64", "seed", *arguments, f"ptr {out.slot(ENTROPY)}")
-    out.go(done)
-    out.begin(done)
-    state = out.get(f"phi i64 [{state}, %{usual}], [{seed}, %{seeding}]")
-    state = out.integer("and", out.integer("mul", state, generator.multiplier), RANDOM_STATES - 1)
-    return Value(out.real("fdiv", out.get(f"sitofp i64 {state} to double"), states)), state
+    stirred = out.integer("mul", header["entropy"], _STIRRING_MULTIPLIER)
+    header["entropy"] = entropy = out.integer("add", stirred, _STIRRING_INCREMENT)
+    header["next_random"] = out.call(scalars.seed, x, header["first_seed"], entropy)
+    out.go(drawing)
+    out.begin(drawing)
+    product = out.integer("mul", header["next_random"], Generator.multiplier)
+    header["next_random"] = state = out.integer("and", product, RANDOM_STATES - 1)
+    return Value(out.real("fdiv", out.get(f"sitofp i64 {state} to double"), number(RANDOM_STATES)))
 
 
-FUNCTIONS: dict[tuple[str, int], Callable[..., Value] | None] = {
+FUNCTIONS: dict[tuple[str, int], Callable[..., Value]] = {
     ("+", 2): partial(_arithmetic, "fadd"),
     ("-", 2): partial(_arithmetic, "fsub"),
     ("*", 2): partial(_arithmetic, "fmul"),
@@ -155,20 +172,20 @@ FUNCTIONS: dict[tuple[str, int], Callable[..., Value] | None] = {
     ("+", 1): partial(_signed, False),
     ("-", 1): partial(_signed, True),
     ("NOT", 1): _not,
-    ("ABS", 1): partial(_keeping_nan, "llvm.fabs.f64"),
-    ("INT", 1): partial(_keeping_nan, "llvm.floor.f64"),
+    ("ABS", 1): partial(_keeping_nan, FABS),
+    ("INT", 1): partial(_keeping_nan, FLOOR),
     ("SGN", 1): _sign,
     ("SQR", 1): _root,
     ("EXP", 1): _exponential,
-    ("LOG", 1): partial(_logarithm, "c.log"),
-    ("LGT", 1): partial(_logarithm, "c.log10"),
-    ("SIN", 1): partial(_of_angle, "sine"),
-    ("COS", 1): partial(_of_angle, "cosine"),
-    ("TAN", 1): partial(_of_angle, "tangent"),
-    ("ATN", 1): partial(_to_angle, "c.atan"),
-    ("ASN", 1): partial(_to_angle, "c.asin"),
-    ("ACS", 1): partial(_to_angle, "c.acos"),
+    ("LOG", 1): partial(_logarithm, external.log),
+    ("LGT", 1): partial(_logarithm, external.log10),
+    ("SIN", 1): partial(_of_angle, scalars.sine),
+    ("COS", 1): partial(_of_angle, scalars.cosine),
+    ("TAN", 1): partial(_of_angle, scalars.tangent),
+    ("ATN", 1): partial(_to_angle, external.atan),
+    ("ASN", 1): partial(_to_angle, external.asin),
+    ("ACS", 1): partial(_to_angle, external.acos),
+    ("RND", 1): _random,
     ("PI", 0): lambda out: Value(number(math.pi)),
-    # It has a state, so `Expressions` calls `draw_random` itself.
-    ("RND", 1): None,
+    ("DET", 0): lambda out: Value(out.header["determinant"], Validity.STORED),
 }

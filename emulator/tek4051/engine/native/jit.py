@@ -3,18 +3,24 @@
 import ctypes
 import math
 import os
-import re
 import threading
 import weakref
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Set
 from functools import cache
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
+from .ir import Routine, Writer
+from .modules import AnyRoutine, Module, reachable
+
 _SIGNATURE = ctypes.c_int64, ctypes.c_void_p, ctypes.c_void_p
-_LIBRARY = "pow fmod exp log log10 sin cos atan asin acos".split()
-_starting = threading.Lock()
+_MATHEMATICS = "pow fmod exp log log10 sin cos atan asin acos".split()
+
+# Held while LLVM is set up, and while routines are added to those that every session shares.
+_lock = threading.Lock()
+_compiled_routines: set[AnyRoutine] = set()
+# The LLVM objects behind those routines, which must last as long as the process.
+_library: list[Any] = []
 
 
 class Unavailable(Exception):
@@ -29,11 +35,12 @@ def _llvm() -> Any:
         llvm.initialize_native_target()
         llvm.initialize_native_asmprinter()
         library = ctypes.CDLL("ucrtbase" if os.name == "nt" else None)
-        addresses = {name: getattr(library, name) for name in [*_LIBRARY, "memmove", "floor"]}
+        names = [*_MATHEMATICS, "atof", "memmove", "floor"]
+        functions = {name: getattr(library, name) for name in names}
     except (ImportError, OSError, AttributeError, RuntimeError) as error:
         raise Unavailable(str(error)) from error
-    for name, function in addresses.items():
-        if name in _LIBRARY and not _agrees(function, name):
+    for name, function in functions.items():
+        if name in _MATHEMATICS and not _agrees_with_python(function, name):
             raise Unavailable(f"the C library's {name} is not the one that Python uses")
         address = ctypes.cast(function, ctypes.c_void_p).value
         # LLVM itself calls floor, on a processor that has no instruction for it.
@@ -41,63 +48,79 @@ def _llvm() -> Any:
     return llvm
 
 
-def _agrees(function: Any, name: str) -> bool:
+def _agrees_with_python(function: Any, name: str) -> bool:
     count = 2 if name in ("pow", "fmod") else 1
     function.restype, function.argtypes = ctypes.c_double, [ctypes.c_double] * count
     probes = [(n / 37, n / 211)[:count] for n in range(1, 37)]
     return all(function(*probe) == getattr(math, name)(*probe) for probe in probes)
 
 
-@cache
-def _support() -> dict[str, str]:
-    parts = Path(__file__).with_name("support.ll").read_text(encoding="ascii").split("\n\n")[1:]
-    return {_called(part)[0]: part for part in parts}
+class _Region(Routine[..., object]):
+    """A region's function. Nothing else points into its workspace or its frames."""
 
-
-def _called(text: str) -> list[str]:
-    return re.findall(r"@([\w.]+)", text)
-
-
-def _with_support(text: str, helpers: Iterable[str]) -> str:
-    needed, waiting = set(), list(helpers)
-    while waiting:
-        if (name := waiting.pop()) not in needed:
-            needed.add(name)
-            waiting += _called(_support()[name])
-    return "\n".join([text, *(_support()[name] for name in sorted(needed))])
+    @property
+    def signature(self) -> str:
+        return f"i64 @{self.name}(ptr noalias %memory, ptr noalias %frames) nounwind"
 
 
 class MachineCode:
-    """A compiled function. Its memory is given back when this object goes."""
+    """A region's compiled function. Its memory is given back when this object goes."""
 
-    def __init__(self, text: str, helpers: Iterable[str], optimised: bool) -> None:
+    def __init__(self, body: Writer, optimised: bool) -> None:
         self.optimised = optimised
-        with _starting:
+        region = _Region("region", [], int, lambda: body)
+        module = Module({region}, with_inlining=optimised)
+        with _lock:
             llvm = _llvm()
-        # Constants and types last as long as their context, so each function has its own.
-        context = llvm.create_context()
-        owned = [context]
+            _compile_routines(llvm, module.imports)
+        owned: list[Any] = []
         # At exit a thread may still be inside the code.
         weakref.finalize(self, _release, owned).atexit = False
-        module = llvm.parse_assembly(_with_support(text, helpers), context)
-        owned.append(module)
-        module.verify()
-        target = _target(llvm, int(optimised))
-        module.triple, module.data_layout = target.triple, str(target.target_data)
-        if optimised:
-            _optimise(llvm, module, target)
-        engine = llvm.create_mcjit_compiler(module, target)
-        owned.append(engine)
-        engine.finalize_object()
-        address = engine.get_function_address("region")
+        engine = _compile(llvm, module.text, owned, optimised, vectorised=False)
+        address = engine.get_function_address(region.name)
         # Getting Python's lock back can take milliseconds, so only a long run lets it go.
-        self.briefly: Callable[[int, int], int] = ctypes.PYFUNCTYPE(*_SIGNATURE)(address)
-        self.at_length: Callable[[int, int], int] = ctypes.CFUNCTYPE(*_SIGNATURE)(address)
+        self.holding_gil: Callable[[int, int], int] = ctypes.PYFUNCTYPE(*_SIGNATURE)(address)
+        self.releasing_gil: Callable[[int, int], int] = ctypes.CFUNCTYPE(*_SIGNATURE)(address)
 
 
 def _release(owned: list[Any]) -> None:
     while owned:
         owned.pop().close()
+
+
+def _compile_routines(llvm: Any, called: Set[AnyRoutine]) -> None:
+    """Compile those that no region has needed before. They are optimised even if it is not."""
+    needed = reachable(called, lambda routine: routine.inline or routine not in _compiled_routines)
+    # One that is copied into its callers needs a symbol only if the region itself calls it.
+    exports = {each for each in needed if each in called or not each.inline} - _compiled_routines
+    if exports:
+        text = Module(exports, with_inlining=True).text
+        engine = _compile(llvm, text, _library, optimised=True, vectorised=True)
+        for routine in exports:
+            llvm.add_symbol(routine.name, engine.get_function_address(routine.name))
+        _compiled_routines.update(exports)
+
+
+def _compile(llvm: Any, text: str, owned: list[Any], optimised: bool, vectorised: bool) -> Any:
+    """Compile a module, and return its execution engine. What must be freed is added to `owned`."""
+    # Constants and types last as long as their context, so each module has its own.
+    owned.append(context := llvm.create_context())
+    owned.append(module := llvm.parse_assembly(text, context))
+    module.verify()
+    target = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(
+        llvm.get_host_cpu_name(), _features(llvm), opt=int(optimised), jit=True
+    )
+    module.triple, module.data_layout = target.triple, str(target.target_data)
+    if optimised:
+        with llvm.create_pipeline_tuning_options(1) as options:
+            options.loop_unrolling = options.slp_vectorization = options.loop_interleaving = False
+            options.loop_vectorization = vectorised
+            with llvm.create_pass_builder(target, options) as builder:
+                # llvmlite never frees a pass manager, so some 50 KB are lost here.
+                builder.getModulePassManager().run(module, builder)
+    owned.append(engine := llvm.create_mcjit_compiler(module, target))
+    engine.finalize_object()
+    return engine
 
 
 @cache
@@ -106,21 +129,3 @@ def _features(llvm: Any) -> str:
         return str(llvm.get_host_cpu_features().flatten())
     except RuntimeError:
         return ""
-
-
-def _target(llvm: Any, level: int) -> Any:
-    target = llvm.Target.from_triple(llvm.get_process_triple())
-    return target.create_target_machine(
-        llvm.get_host_cpu_name(), _features(llvm), opt=level, jit=True
-    )
-
-
-def _optimise(llvm: Any, module: Any, target: Any) -> None:
-    with llvm.create_pipeline_tuning_options(1) as options:
-        options.loop_unrolling = options.loop_vectorization = options.slp_vectorization = False
-        with llvm.create_pass_builder(target, options) as builder:
-            passes = builder.getModulePassManager()
-            passes.run(module, builder)
-            # Closing it does not free it.
-            llvm.newpassmanagers.NewPassManager._dispose(passes)
-            passes.detach()

@@ -1,7 +1,7 @@
 """One compilation, on a thread of its own so that BREAK and signals need not wait for it."""
 
 import threading
-from collections.abc import Mapping, Set
+from collections.abc import Mapping
 
 from ...runtime.state import State
 from .jit import MachineCode
@@ -12,14 +12,9 @@ _SECONDS_BETWEEN_LOOKS = 0.005
 
 
 class Job:
-    def __init__(
-        self,
-        state: State,
-        plan: Plan,
-        runs: Mapping[int, int],
-        once_arrays: Set[str],
-        optimised: bool,
-    ) -> None:
+    """Starts compiling a plan at once. `runs` tells how often each line has run."""
+
+    def __init__(self, state: State, plan: Plan, runs: Mapping[int, int], optimised: bool) -> None:
         self._state = state
         self._optimised = optimised
         self.plan = plan
@@ -28,15 +23,15 @@ class Job:
         self._done = threading.Event()
         try:
             # Not a daemon: the process must not end while LLVM is at work.
-            threading.Thread(target=self._compile, args=(runs, once_arrays), daemon=False).start()
+            threading.Thread(target=self._compile, args=(runs,), daemon=False).start()
         except RuntimeError as error:
             self.error = error
             self._done.set()
 
-    def _compile(self, runs: Mapping[int, int], once_arrays: Set[str]) -> None:
+    def _compile(self, runs: Mapping[int, int]) -> None:
         try:
-            written = RegionWriter(self.plan, self._state.random, runs, once_arrays)
-            self.compiled = written, MachineCode(written.text, written.helpers, self._optimised)
+            written = RegionWriter(self.plan, runs)
+            self.compiled = written, MachineCode(written.out, self._optimised)
         except Exception as error:
             # Whatever the cause, the plain path gives the same results.
             self.error = error

@@ -1,267 +1,283 @@
 """A region as one LLVM function, with a block to each line. It returns the number of an exit."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Set
+from collections.abc import Callable, Mapping
 from enum import Enum, auto
 from functools import partial
 from typing import NamedTuple
 
-from ...language.nodes import Element, Expression, Function, Operation, name_of
-from ...runtime.arithmetic import Generator
+from ...language.nodes import Expression, Variable, name_of
 from ...runtime.control import GOSUB
-from . import layout as at
+from . import costs
+from .analysis import READERS, STROKES, WRITERS, Line, Treatment, assigned
 from .expressions import Expressions
-from .functions import apart
-from .ir import Known, Value, Writer, number
-from .layout import DEPTH, ENTRY, FRAME_WORDS, FUEL, LIMIT, ROOM, STEP, Layout
+from .functions import fuzzy_relation
+from .ir import Validity, Value, Writer, number
+from .layout import FRAME_WORDS, LIMIT, STEP, Layout
+from .library import scalars, strokes
 from .plan import Opener, Plan
-from .strings import Assignment, Span
-from .survey import Step, Treatment, assigned
+from .statements import SimpleStatement
 
 # More than a processor has registers for would only slow the compiler.
-MOST_HELD = 14
+MOST_IN_REGISTERS = 14
 # How far subroutines may run past their fuel without coming to the end of a loop.
-OVERDRAFT = 1 << 24
+FUEL_OVERRUN = 1 << 24
+
+_STROKE_KINDS = {
+    "move": 0,
+    "draw": strokes.DRAWS,
+    "rmove": strokes.IS_RELATIVE,
+    "rdraw": strokes.DRAWS | strokes.IS_RELATIVE,
+}
 
 
-class Why(Enum):
+class ExitReason(Enum):
+    """Why native code has returned to Python."""
+
     # The line has not been obeyed, and has changed nothing.
     FAULT = auto()
-    # The line has been obeyed, and `position` is outside the region.
+    # The line has been obeyed, and `target` is outside the region.
     LEAVE = auto()
-    # The same, but the fuel has run out, and ENTRY is set to go on from `position`.
+    # The same, but the fuel has run out. The code can go on from `target`.
     PAUSE = auto()
-    # The line is Python's to obey. Any operands are in the words from `position` on.
+    # The line's plain code is to be called. The code can then go on from the following line.
     CALL = auto()
+    # The same, for the statement's handler.
+    HANDLER = auto()
 
 
 class Exit(NamedTuple):
-    why: Why
+    """One way out of a region."""
+
+    reason: ExitReason
     line: int
-    position: int = 0
+    target: int = 0
+    # The word at which a handler's operands start.
+    operands: int = 0
 
 
 class RegionWriter:
-    """`runs` tells how often each line has run; `once_arrays` are names seen to hold arrays."""
+    """Writes the function, and the jumps within it. `runs` tells how often each line has run."""
 
-    def __init__(
-        self, plan: Plan, generator: Generator, runs: Mapping[int, int], once_arrays: Set[str]
-    ) -> None:
+    def __init__(self, plan: Plan, runs: Mapping[int, int]) -> None:
         self._plan = plan
-        self._once_arrays = once_arrays
-        self._out = out = Writer()
-        self.layout = Layout(len(plan.data.values) if plan.data else 0)
+        self.out = out = Writer()
+        self.layout = Layout()
         self.exits: list[Exit] = []
         # The lines at which the function can be started.
         self.starts = set(plan.entries)
         self._openers = {opener.line: opener for opener in plan.openers}
-        self._later: list[Callable[[], None]] = []
+        self._deferred: list[Callable[[], None]] = []
 
         uses: Counter[str] = Counter()
-        for line, step in plan.steps.items():
-            for name in assigned(step.statement) if step.treatment is Treatment.NATIVE else ():
-                uses[name] += runs.get(line, 0)
+        for line in plan.lines.values():
+            for name in assigned(line.statement) if line.treatment is Treatment.NATIVE else ():
+                uses[name] += runs.get(line.number, 0)
         self.assigned = frozenset(uses)
-        # The code sets these without looking whether they are arrays.
-        self.unguarded = self.assigned - once_arrays
-        held = [name for name, _ in uses.most_common() if name[-1] != "$"][:MOST_HELD]
+        busiest = [name for name, _ in uses.most_common() if name[-1] != "$"]
+        in_registers = [name for name in busiest if name not in plan.possible_arrays]
 
-        out.begin("start")
-        for cell in "%fuel = alloca i64", "%top = alloca ptr", "%exit = alloca i64":
-            out.do(cell)
-        out.store("i64", out.read("i64", FUEL), "%fuel")
-        out.store("ptr", out.offset("%frames", out.read("i64", DEPTH), "i8"), "%top")
-        self._values = Expressions(out, self.layout, generator, plan.definitions, held)
+        self._top, self._exit_number = out.local("ptr"), out.local("i64")
+        out.store("i64", out.header["fuel"], out.fuel)
+        out.store("ptr", out.offset("%frames", out.header["depth"], "i8"), self._top)
+        self._values = Expressions(
+            out, self.layout, plan.definitions, in_registers[:MOST_IN_REGISTERS]
+        )
         out.go("enter")
-        for step in plan.steps.values():
-            self._line(step)
-        self._ends()
+        for line in plan.lines.values():
+            self._write_line(line)
+        self._write_entry_and_exit()
 
-    @property
-    def helpers(self) -> set[str]:
-        return self._out.helpers
-
-    @property
-    def text(self) -> str:
-        head = "define i64 @region(ptr noalias %memory, ptr noalias %frames) nounwind {"
-        likely = '!0 = !{!"branch_weights", i32 2000, i32 1}'
-        return "\n".join([head, *self._out.text, "}", likely])
-
-    def _ends(self) -> None:
-        out = self._out
+    def _write_entry_and_exit(self) -> None:
+        out = self.out
         out.begin("enter")
         first, *others = sorted(self.starts)
-        out.switch(out.read("i64", ENTRY), {n: f"line{n}" for n in others}, f"line{first}")
+        out.switch(out.header["entry"], {n: f"line{n}" for n in others}, f"line{first}")
         out.begin("leave")
-        out.store("i64", out.load("i64", "%fuel"), out.slot(FUEL))
-        ends = (out.get(f"ptrtoint ptr {x} to i64") for x in (out.load("ptr", "%top"), "%frames"))
-        out.store("i64", out.integer("sub", *ends), out.slot(DEPTH))
-        out.do(f"ret i64 {out.load('i64', '%exit')}")
+        out.header["fuel"] = out.load("i64", out.fuel)
+        ends = (
+            out.get(f"ptrtoint ptr {x} to i64") for x in (out.load("ptr", self._top), "%frames")
+        )
+        out.header["depth"] = out.integer("sub", *ends)
+        out.do(f"ret i64 {out.load('i64', self._exit_number)}")
 
-    def _exit(self, why: Why, position: int = 0, resume: int | None = None) -> None:
-        if resume is not None:
-            self._out.store("i64", resume, self._out.slot(ENTRY))
+    def _exit(
+        self, reason: ExitReason, target: int = 0, operands: int = 0, resume: int | None = None
+    ) -> None:
+        if resume in self._plan.lines:
+            self.out.header["entry"] = resume
             self.starts.add(resume)
-        self._out.store("i64", len(self.exits), "%exit")
-        self._out.go("leave")
-        self.exits.append(Exit(why, self._step.line, position))
+        self.out.store("i64", len(self.exits), self._exit_number)
+        self.out.go("leave")
+        self.exits.append(Exit(reason, self._line.number, target, operands))
 
     def _block(self, write: Callable[[], None]) -> str:
         """The label of a block that is written once the line's own is finished."""
-        label = self._out.label()
+        label = self.out.label()
 
         def written() -> None:
-            self._out.begin(label)
+            self.out.begin(label)
             write()
 
-        self._later.append(written)
+        self._deferred.append(written)
         return label
 
-    def _line(self, step: Step) -> None:
-        out, statement, self._step = self._out, step.statement, step
-        out.begin(f"line{step.line}")
-        out.fault = self._block(
-            partial(self._call, step) if step.partly_native else partial(self._exit, Why.FAULT)
-        )
-        if step.treatment is Treatment.HAND_BACK:
+    def _write_line(self, line: Line) -> None:
+        out, statement, self._line = self.out, line.statement, line
+        out.begin(f"line{line.number}")
+        fault = self._call if self._has_size_limits() else partial(self._exit, ExitReason.FAULT)
+        out.fault = self._block(fault)
+        if "RND" in line.functions:
+            out.header["next_random"] = out.header["random"]
+        if line.treatment is Treatment.LEAVE:
             out.go(out.fault)
-        elif step.treatment is not Treatment.NATIVE:
-            self._call(step)
+        elif line.treatment is Treatment.CALL:
+            self._call()
+        elif line.treatment is Treatment.HANDLER:
+            self._call_handler(self._operands())
+        elif writer := _WRITERS.get(statement.kind):
+            writer(self, *statement.operands)
         else:
-            out.spend(step.size)
-            _WRITERS.get(statement.kind, RegionWriter._pass)(self, *statement.operands)
-        while self._later:
-            self._later.pop()()
+            SimpleStatement(out, self.layout, self._plan, self._values, line).write()
+            self._commit()
+            self._go_on()
+        while self._deferred:
+            self._deferred.pop()()
+
+    def _has_size_limits(self) -> bool:
+        """Whether a fault here may only mean that an array is too large for native code.
+
+        The plain code is then called, which costs less than leaving the region. It is not done
+        after every fault, because each way back into a loop makes that loop slower.
+        """
+        line, kind = self._line, self._line.statement.kind
+        if line.treatment is not Treatment.NATIVE or kind not in READERS | WRITERS:
+            return False
+        if kind in ("let_matrix", "mat_let", "mat_read", "dim") or "SUM" in line.functions:
+            return True
+        return (kind == "let" or kind in STROKES) and self._may_be_array(line.statement.operands[0])
+
+    def _may_be_array(self, node: Expression) -> bool:
+        return isinstance(node, Variable) and node.name in self._plan.possible_arrays
+
+    def _commit(self) -> None:
+        """The statement can no longer fault."""
+        out = self.out
+        if "RND" in self._line.functions:
+            out.header["random"] = out.header["next_random"]
+        out.spend(self._line.work)
+
+    # Statements that are Python's
+
+    def _call(self) -> None:
+        statement = self._line.statement
+        if statement.kind in ("if", "goto_of"):
+            self.starts.update(self._plan.lines.keys() & statement.targets)
+        self._exit(ExitReason.CALL, resume=self._line.following)
+
+    def _operands(self) -> list[str]:
+        statement = self._line.statement
+        nodes = (statement.address.operands if statement.address else ()) + statement.operands
+        operands = [self._values.checked(node) for node in nodes]
+        self._commit()
+        return operands
+
+    def _call_handler(self, operands: list[str]) -> None:
+        first = self.layout.reserve(len(operands))
+        for slot, operand in enumerate(operands, first):
+            self.out.store("double", operand, self.out.slot(slot))
+        self._exit(ExitReason.HANDLER, operands=first, resume=self._line.following)
+
+    def _stroke(self, x: Expression, y: Expression) -> None:
+        out, values, kind = self.out, self._values, _STROKE_KINDS[self._line.statement.kind]
+        self.layout.draws = True
+
+        def whole_arrays() -> None:
+            xs, ys = values.array(name_of(x)), values.array(name_of(y))
+            plotted = out.call(
+                strokes.plot_arrays, out.header.address, kind, xs.address, ys.address
+            )
+            out.require(plotted)
+            out.spend(out.integer("mul", xs["count"], costs.STROKE))
+            self._go_on()
+
+        if self._may_be_array(x) and isinstance(y, Variable):
+            is_number = out.logic("xor", values.is_array(name_of(x)), "true")
+            out.unless(is_number, self._block(whole_arrays), likely=False)
+        operands = self._operands()
+        queued = out.call(strokes.plot, out.header.address, kind, *operands)
+        out.unless(queued, self._block(partial(self._call_handler, operands)))
+        out.spend(costs.STROKE)
+        self._go_on()
+
+    # Jumps
 
     def _jump(self, target: int) -> None:
-        out = self._out
-        if target not in self._plan.steps:
-            self._exit(Why.LEAVE, target)
-        elif target > self._step.line:
+        """Every loop has a jump back, so that is where the fuel is looked at."""
+        out = self.out
+        if target not in self._plan.lines:
+            self._exit(ExitReason.LEAVE, target)
+        elif target > self._line.number:
             out.go(f"line{target}")
         else:
-            fuelled = out.integer("icmp sgt", out.load("i64", "%fuel"), 0)
-            pause = self._block(lambda: self._exit(Why.PAUSE, target, target))
-            out.branch(fuelled, f"line{target}", pause, likely=True)
+            has_fuel = out.integer("icmp sgt", out.load("i64", out.fuel), 0)
+            pause = self._block(partial(self._exit, ExitReason.PAUSE, target, resume=target))
+            out.branch(has_fuel, f"line{target}", pause, likely=True)
 
     def _go_on(self, after: int | None = None) -> None:
         """To the line that follows this one, or that follows another."""
-        step = self._step if after is None else self._plan.steps[after]
-        if step.following not in self._plan.steps:
-            self._exit(Why.LEAVE, step.line + 1)
-        elif self._step.statement.kind == "return":
+        line = self._line if after is None else self._plan.lines[after]
+        if line.following not in self._plan.lines:
+            self._exit(ExitReason.LEAVE, line.number + 1)
+        elif self._line.statement.kind == "return":
             # A pause here would need another way into the caller's loop, which slows it.
-            self._out.go(f"line{step.following}")
+            self.out.go(f"line{line.following}")
         else:
-            self._jump(step.following)
+            self._jump(line.following)
 
-    def _call(self, step: Step) -> None:
-        out, statement, first = self._out, step.statement, self.layout.words
-        if step.treatment is Treatment.HANDLER:
-            nodes = (statement.address.operands if statement.address else ()) + statement.operands
-            first = self.layout.take(len(nodes))
-            for slot, node in enumerate(nodes, first):
-                out.store("double", self._values.sound(node), out.slot(slot))
-            self._values.commit()
-            out.spend(step.size - 2)
-        if statement.kind in ("if", "goto_of"):
-            self.starts.update(self._plan.steps.keys() & statement.targets)
-        self._exit(Why.CALL, first, step.following if step.following in self._plan.steps else None)
-
-    def _pass(self, *_: Expression) -> None:
-        self._go_on()
-
-    def _settable(self, variable: Expression) -> str:
-        """A name that has never been an array is checked on the way into the region instead."""
-        name = name_of(variable)
-        if name in self._once_arrays:
-            self._values.require_no_array(name)
-        return name
-
-    def _let(self, target: Expression, source: Expression) -> None:
-        value = self._values.sound(source)
-        if isinstance(target, Element):
-            self._out.store("double", value, self._values.locate(target))
-        else:
-            self._values.assign(self._settable(target), value)
-        self._values.commit()
-        self._go_on()
-
-    def _let_string(self, target: Expression, source: Expression) -> None:
-        assignment = Assignment(self._out, self.layout.string(name_of(target)))
-        if isinstance(source, Operation | Function):
-            assignment.of(source.name)(*map(self._values.operand, source.operands))
-        else:
-            text = self._values.operand(source)
-            assert isinstance(text, Span)
-            assignment.copy(text)
-        self._values.commit()
-        self._go_on()
-
-    def _read(self, *targets: Expression) -> None:
-        out, values, data = self._out, self._values, self.layout.data
-        assert self._plan.data
-        first = out.read("i64", data + at.ITEMS_READ)
-        after = out.integer("add", first, len(targets))
-        out.require(out.integer("icmp ule", after, len(self._plan.data.values)))
-        stores: list[Callable[[], None]] = []
-        for place, target in enumerate(targets, data + at.VALUES):
-            item = Value(out.load("double", out.offset(out.slot(place), first)), Known.STORED)
-            if isinstance(target, Element):
-                stores.append(partial(out.store, "double", out.sound(item), values.locate(target)))
-            else:
-                stores.append(partial(values.assign, self._settable(target), out.sound(item)))
-        for store in stores:
-            store()
-        values.commit()
-        self._move_in_data(after, at.MOVED_BY_READ)
-
-    def _restore(self) -> None:
-        assert self._plan.data
-        (line,) = self._step.statement.targets or (0,)
-        self._move_in_data(self._plan.data.items_before((line, 0)), line)
-
-    def _move_in_data(self, items_read: str | int, move: int) -> None:
-        self._out.store("i64", items_read, self._out.slot(self.layout.data + at.ITEMS_READ))
-        self._out.store("i64", move, self._out.slot(self.layout.data + at.LAST_MOVE))
-        self._go_on()
-
-    def _if(self, condition: Expression) -> None:
-        holds = self._out.truth(self._values.value(condition))
-        self._values.commit()
-        self._out.branch(holds, self._block(self._goto), self._block(self._go_on))
+    def _to_target(self) -> None:
+        self._jump(self._line.statement.targets[0])
 
     def _goto(self) -> None:
-        self._jump(self._step.statement.targets[0])
+        self._commit()
+        self._to_target()
+
+    def _if(self, condition: Expression) -> None:
+        holds = self.out.truth(self._values.value(condition))
+        self._commit()
+        self.out.branch(holds, self._block(self._to_target), self._block(self._go_on))
 
     def _choose(self, choice: Expression, go: Callable[[int], None]) -> None:
-        index = self._out.whole(self._values.value(choice))
-        self._values.commit()
-        targets = self._step.statement.targets
+        index = self.out.whole(self._values.value(choice))
+        self._commit()
+        targets = self._line.statement.targets
         blocks = {target: self._block(partial(go, target)) for target in set(targets)}
         cases = {place: blocks[target] for place, target in enumerate(targets, 1)}
-        self._out.switch(index, cases, self._block(self._go_on))
+        self.out.switch(index, cases, self._block(self._go_on))
 
     def _goto_of(self, choice: Expression) -> None:
         self._choose(choice, self._jump)
 
+    # The control stack
+
     def _new_frame(self) -> str:
         """The place for a frame. Nothing is pushed yet."""
-        out = self._out
-        frame = out.offset(out.load("ptr", "%top"), FRAME_WORDS)
-        last = out.offset("%frames", out.read("i64", ROOM), "i8")
+        out, line = self.out, self._line
+        frame = out.offset(out.load("ptr", self._top), FRAME_WORDS)
+        last = out.offset("%frames", out.header["most_depth"], "i8")
         out.require(out.get(f"icmp ule ptr {frame}, {last}"))
-        if self._step.statement.kind != "for" and self._step.line in self._plan.in_subroutines:
-            out.require(out.integer("icmp sgt", out.load("i64", "%fuel"), -OVERDRAFT))
+        # Subroutines that call others twice over can run for ever with no jump back.
+        if line.statement.kind != "for" and line.number in self._plan.in_subroutines:
+            out.require(out.integer("icmp sgt", out.load("i64", out.fuel), -FUEL_OVERRUN))
         return frame
 
     def _push(self, frame: str) -> None:
-        self._out.store("i64", self._openers[self._step.line].tag, frame)
-        self._out.store("ptr", frame, "%top")
+        self.out.store("i64", self._openers[self._line.number].tag, frame)
+        self.out.store("ptr", frame, self._top)
 
     def _pop(self) -> None:
-        out = self._out
-        out.store("ptr", out.offset(out.load("ptr", "%top"), -FRAME_WORDS), "%top")
+        out = self.out
+        out.store("ptr", out.offset(out.load("ptr", self._top), -FRAME_WORDS), self._top)
 
     def _gosub(self) -> None:
         self._push(self._new_frame())
@@ -277,34 +293,38 @@ class RegionWriter:
         self._choose(choice, call)
 
     def _for(self, variable: Expression, start: Expression, *rest: Expression) -> None:
-        out, values, name = self._out, self._values, self._settable(variable)
-        first = values.sound(start)
+        out, values, name = self.out, self._values, name_of(variable)
+        if self._may_be_array(variable):
+            out.require(out.logic("xor", values.is_array(name), "true"))
+        first = values.checked(start)
         values.counter = {name: Value(first)}
-        bounds = [values.sound(node) for node in rest]
-        frame, opener = self._new_frame(), self._openers[self._step.line]
-        values.commit()
+        bounds = [values.checked(node) for node in rest]
+        values.counter = {}
+        frame, opener = self._new_frame(), self._openers[self._line.number]
+        self._commit()
         values.assign(name, first)
-        for word, bound, known in zip((LIMIT, STEP), bounds, opener[-2:], strict=False):
-            if known is None:
+        for word, bound, constant in zip((LIMIT, STEP), bounds, opener[-2:], strict=False):
+            if constant is None:
                 out.store("double", bound, out.offset(frame, word))
         self._push(frame)
         self._go_on()
 
     def _close(self, kind: str, act: Callable[[Opener], None]) -> None:
         """Act on the latest frame of this kind, dropping those above it."""
-        out, openers = self._out, self._plan.closes[self._step.line]
+        out, openers = self.out, self._plan.closes[self._line.number]
         if not openers:
             out.go(out.fault)
             return
+        self._commit()
         cases = {opener.tag: self._block(partial(act, opener)) for opener in openers}
-        top = out.load("ptr", "%top")
+        top = out.load("ptr", self._top)
 
         def unwind() -> None:
-            frame = out.call("ptr", "unwind", f"ptr {top}", f"i64 {self._plan.kinds[kind]}")
+            frame = out.offset(top, out.call(scalars.unwind, top, self._plan.kinds[kind]))
             tag = out.load("i64", frame)
             out.require(out.integer("icmp ne", tag, 0))
             # Even if it faults now, the plain path will drop the same frames.
-            out.store("ptr", frame, "%top")
+            out.store("ptr", frame, self._top)
             out.switch(tag, cases, out.fault)
 
         out.switch(out.load("i64", top), cases, self._block(unwind), rarely_otherwise=True)
@@ -320,11 +340,12 @@ class RegionWriter:
         self._close(name_of(variable), self._count)
 
     def _count(self, opener: Opener) -> None:
-        out, values = self._out, self._values
-        frame = out.load("ptr", "%top")
+        """Add the step to a loop's variable, and go round again unless it has passed the limit."""
+        out, values = self.out, self._values
+        frame = out.load("ptr", self._top)
         limit, step = (
-            out.load("double", out.offset(frame, word)) if known is None else number(known)
-            for word, known in ((LIMIT, opener.limit), (STEP, opener.step))
+            out.load("double", out.offset(frame, word)) if constant is None else number(constant)
+            for word, constant in ((LIMIT, opener.limit), (STEP, opener.step))
         )
         value = out.real("fadd", values.variable(opener.kind).code, step)
 
@@ -344,7 +365,7 @@ class RegionWriter:
             outside = out.label()
             out.branch(out.real(f"fcmp {within}", value, limit), repeating, outside, likely=True)
             out.begin(outside)
-            past = apart(out, beyond, Value(value, Known.UNSETTLED), Value(limit))
+            past = fuzzy_relation(out, beyond, Value(value, Validity.UNCHECKED), Value(limit))
             out.branch(past, finishing, repeating)
 
         down, up = partial(towards, "oge", "<"), partial(towards, "ole", ">")
@@ -355,10 +376,6 @@ class RegionWriter:
 
 
 _WRITERS: dict[str, Callable[..., None]] = {
-    "let": RegionWriter._let,
-    "let_string": RegionWriter._let_string,
-    "read": RegionWriter._read,
-    "restore": RegionWriter._restore,
     "if": RegionWriter._if,
     "goto": RegionWriter._goto,
     "goto_of": RegionWriter._goto_of,
@@ -367,4 +384,5 @@ _WRITERS: dict[str, Callable[..., None]] = {
     "return": RegionWriter._return,
     "for": RegionWriter._for,
     "next": RegionWriter._next,
+    **dict.fromkeys(STROKES, RegionWriter._stroke),
 }

@@ -1,29 +1,40 @@
 """Runs a region's machine code, and obeys for it the statements that are Python's."""
 
-from collections.abc import Callable, Set
+from collections.abc import Callable
 from functools import partial
 
+from ...devices.tube import Tube
 from ...language.statements import STATEMENTS
 from ...runtime.state import State
 from ...statements.parts import Handlers
 from ..links import Links
 from ..plain.lines import Code
+from . import costs
+from .analysis import READERS, Line
 from .jit import MachineCode
-from .layout import ENTRY, FUEL
-from .lines import Exit, RegionWriter, Why
+from .lines import Exit, ExitReason, RegionWriter
 from .plan import Plan
-from .survey import READERS, Step, Treatment
 from .workspace import Workspace
 
 # In operations. Python sees BREAK, keys and signals when the fuel runs out, within milliseconds.
 FIRST_FUEL, LATER_FUEL = 1 << 19, 1 << 23
+# Each time that calls to Python have cost this much, the region is left unless it has saved more.
+CALLS_BETWEEN_CHECKS = 4000
+
+# These touch no device, so they cannot move the beam or change the window.
+_INTERNAL = frozenset(
+    "let let_string let_matrix mat_let dim delete_variables fuzz if goto_of restore on off".split()
+)
 
 
 class Region:
+    """Some compiled lines, with the workspace that their code runs in."""
+
     def __init__(
         self,
         state: State,
         handlers: Handlers,
+        tube: Tube,
         links: Links,
         plan: Plan,
         written: RegionWriter,
@@ -37,93 +48,113 @@ class Region:
         self.optimised = code.optimised
         self._exits = written.exits
         self._starts = written.starts
-        self._workspace = Workspace(state, written.layout, written.assigned, plan)
-        self._numbers = written.unguarded
-        self._version, self._holds = -1, False
-        self._given: Set[str] = frozenset()
-        self._calls = [
-            self._caller(plan.steps[line], first) if why is Why.CALL else None
-            for why, line, first in written.exits
-        ]
-        share = self._workspace.everything
-        # What a visit costs, in operations of the plain path.
-        self.toll = 40 + len(share.numbers) + 2 * len(share.arrays) + 10 * len(share.strings)
-        # The operations done in the latest visit and in all, and the visits that ran off the edge.
-        self.work = self.all_work = self.departures = 0
+        self._workspace = Workspace(state, tube, links, plan, written.layout, written.assigned)
+        # The code sets these without looking whether they are arrays.
+        self._assumed_numbers = written.assigned - plan.possible_arrays
+        self._program_version, self._matches_program = -1, False
+        # For each exit that calls Python: what to call, and what that costs.
+        self._calls = [self._caller(exit) for exit in written.exits]
+        self.entry_cost = costs.ENTRY + self._workspace.variables.everything.cost
+        # The operations saved by the latest run and by all runs, less those lost within them.
+        self.saving = self.total_saving = 0
+        # How many runs ended by going on to a line outside the region.
+        self.departures = 0
 
-    def fits(self) -> bool:
-        state = self._state
-        if self._version != state.program.version:
-            self._holds, self._version = self.plan.still_holds(), state.program.version
+    def is_valid(self) -> bool:
+        """Whether all that the code takes for granted is true at present."""
+        state, plan = self._state, self.plan
+        if self._program_version != state.program.version:
+            self._matches_program = plan.matches_program()
+            self._program_version = state.program.version
         return (
-            self._holds
-            and self._numbers.isdisjoint(state.variables.arrays)
-            and (not self.plan.definitions or self.plan.has_its_functions())
+            self._matches_program
+            and self._assumed_numbers.isdisjoint(state.variables.arrays)
+            and (not plan.definitions or plan.matches_functions())
         )
 
     def run(self, line: int) -> int | None:
         """Obey lines from this one on, and answer as the last one's plain code would."""
         state, workspace = self._state, self._workspace
-        workspace.fill()
+        workspace.load()
         try:
-            state.variables.bytes_elsewhere = self._bytes_gained
-            stop, target = self._drive(line)
+            state.in_native_code = True
+            exit, target = self._run_code(line)
         finally:
-            state.variables.bytes_elsewhere = None
-            workspace.empty()
-        state.line = stop.line
-        self.all_work += self.work
+            state.in_native_code = False
+            workspace.store()
+        state.line = exit.line
+        self.total_saving += self.saving
         # A NEXT or a RETURN faults when its frame was opened outside the region.
-        self.departures += stop.why is Why.LEAVE or (
-            stop.why is Why.FAULT and stop.line in self.plan.closes
+        self.departures += exit.reason is ExitReason.LEAVE or (
+            exit.reason is ExitReason.FAULT and exit.line in self.plan.closes
         )
-        return self._links.of(stop.line).plain() if stop.why is Why.FAULT else target
+        return self._links.of(exit.line).plain() if exit.reason is ExitReason.FAULT else target
 
-    def _bytes_gained(self) -> int:
-        return self._workspace.bytes_gained(self._given)
-
-    def _drive(self, line: int) -> tuple[Exit, int | None]:
+    def _run_code(self, line: int) -> tuple[Exit, int | None]:
+        """Go back into the code after each call or pause, for as long as that saves time."""
         state, workspace, exits, calls = self._state, self._workspace, self._exits, self._calls
-        words, memory, frames = workspace.integers, workspace.address, workspace.frames_address
-        run = briefly = self._code.briefly
-        words[ENTRY] = line
-        words[FUEL] = fuel = FIRST_FUEL
+        header, memory, frames = workspace.header, workspace.address, workspace.frames.address
+        code = holding_gil = self._code.holding_gil
+        header.entry, header.fuel = line, FIRST_FUEL
+        self._fuel_counted, self.saving, call_costs = FIRST_FUEL, 0, 0
         while True:
-            index = run(memory, frames)
-            stop = exits[index]
-            state.line = stop.line
-            if call := calls[index]:
-                target, run = call(), briefly
-                if state.attention:
-                    break
+            index = code(memory, frames)
+            exit = exits[index]
+            state.line = exit.line
+            if header.dirty:
+                workspace.store_dirty()
+            if python := calls[index]:
+                call, cost = python
+                target, code = call(), holding_gil
+                call_costs += cost
                 if target is not None:
                     if target not in self._starts:
                         break
-                    words[ENTRY] = target
+                    header.entry = target
             else:
-                target = stop.position
-                if state.attention or stop.why is not Why.PAUSE:
+                target, code = exit.target, self._code.releasing_gil
+                if exit.reason is not ExitReason.PAUSE:
                     break
-                fuel += LATER_FUEL - words[FUEL]
-                words[FUEL], run = LATER_FUEL, self._code.at_length
-        self.work = fuel - words[FUEL]
-        return stop, target
+            if state.attention:
+                break
+            if not python or call_costs > CALLS_BETWEEN_CHECKS:
+                saved, call_costs = self._count_saving(call_costs), 0
+                if saved < 0:
+                    break
+                header.fuel = self._fuel_counted = LATER_FUEL
+        self._count_saving(call_costs)
+        return exit, target
 
-    def _caller(self, step: Step, first: int) -> Code:
-        call = (
-            self._handler(step, first) if step.treatment is Treatment.HANDLER else self._plain(step)
-        )
-        if step.following in self.plan.steps:
-            return call
+    def _count_saving(self, call_costs: int) -> int:
+        """Add to `saving` what has been saved since this was last called, and return that."""
+        header = self._workspace.header
+        saved = self._fuel_counted - header.fuel - header.losses - call_costs
+        self._fuel_counted, header.losses = header.fuel, 0
+        self.saving += saved
+        return saved
 
-        def last() -> int:
-            target = call()
-            return step.line + 1 if target is None else target
+    def _caller(self, exit: Exit) -> tuple[Code, int] | None:
+        line = self.plan.lines[exit.line]
+        if exit.reason is ExitReason.HANDLER:
+            call, cost = self._handler(line, exit.operands), costs.HANDLER
+        elif exit.reason is ExitReason.CALL:
+            call, cost = self._plain(line)
+        else:
+            return None
+        if self._workspace.draws and line.statement.kind not in _INTERNAL:
+            call, cost = partial(self._then_load_pen, call), cost + costs.PEN
+        if line.following not in self.plan.lines:
+            call = partial(_then_leave, call, line.number + 1)
+        return call, cost
 
-        return last
+    def _then_load_pen(self, call: Code) -> int | None:
+        target = call()
+        self._workspace.load_pen()
+        return target
 
-    def _handler(self, step: Step, first: int) -> Code:
-        statement, doubles = step.statement, self._workspace.doubles
+    def _handler(self, line: Line, first: int) -> Code:
+        """Call a statement's handler with the operands that start at this word."""
+        statement, doubles = line.statement, self._workspace.doubles
         handler: Callable[..., int | None] = self._handlers[statement.kind]
         middle = first + (len(statement.address.operands) if statement.address else 0)
         operands = doubles[middle : middle + len(statement.operands)].tolist
@@ -135,33 +166,42 @@ class Region:
             handler = partial(handler, None)
         return lambda: handler(*operands())
 
-    def _plain(self, step: Step) -> Code:
-        state, workspace, names = self._state, self._workspace, step.names
-        share, code = workspace.share(names), self._links.of(step.line).plain
-        kind, random = step.statement.kind, step.uses_random
-        writes, sets_modes = kind not in READERS, kind == "fuzz"
-        uses_data = kind in ("read", "mat_read", "restore")
-        numbers, arrays = self._numbers & names, state.variables.arrays.keys()
+    def _plain(self, line: Line) -> tuple[Code, int]:
+        """Call a statement's plain code, with only what it uses copied out and in again."""
+        workspace, kind = self._workspace, line.statement.kind
+        variables, code = workspace.variables, self._links.of(line.number).plain
+        selection = variables.select(line.variables)
+        before: list[Callable[[], None]] = []
+        after: list[Callable[[], None]] = []
+        if selection.assigned or selection.strings:
+            before.append(partial(variables.store, selection))
+        if kind not in READERS:
+            after.append(partial(variables.load, selection))
+        if line.functions & {"RND", "NRM"}:
+            before.append(workspace.store_random)
+            after.append(workspace.load_random)
+        if kind in ("read", "mat_read", "restore"):
+            before.append(workspace.store_data_position)
+            after.append(workspace.load_data_position)
+        if kind in ("fuzz", "let_matrix"):
+            after.append(workspace.load_settings)
+        # The frames are part of the memory in use. A statement that sets a variable may need more.
+        may_reserve = self._state.memory_is_limited and (kind not in READERS or kind == "mat_print")
+        if may_reserve or "MEMORY" in line.functions:
+            before.append(workspace.frames.store)
 
         def call() -> int | None:
-            workspace.give(share)
-            self._given = names
-            if random:
-                workspace.give_random()
-            if uses_data:
-                workspace.give_data_position()
+            for store in before:
+                store()
             try:
                 return code()
             finally:
-                if random:
-                    workspace.take_random()
-                if uses_data:
-                    workspace.take_data_position()
-                if writes:
-                    workspace.take(share)
-                    if sets_modes:
-                        workspace.take_modes()
-                    if numbers and not arrays.isdisjoint(numbers):
-                        state.attention = True
+                for load in after:
+                    load()
 
-        return call
+        return call, costs.CALL + selection.cost + costs.TRANSFER * (len(before) + len(after))
+
+
+def _then_leave(call: Code, following: int) -> int:
+    target = call()
+    return following if target is None else target

@@ -3,101 +3,127 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from .ir import Known, Value, Writer, number
-from .layout import CAPACITY, CHANGED, CHARACTERS, COUNT, IGNORE_CASE
+from . import costs
+from .ir import Fields, Validity, Value, Writer
+from .layout import NEW_TEXT
+from .library import decimal, text
 
 _RELATIONS = {"=": "eq", "<>": "ne", "<": "slt", ">": "sgt", "<=": "sle", "=>": "sge"}
-# Python has better methods for searching or comparing more characters than this.
-LONGEST_SEARCH = 500
-_PLAIN_DIGITS = 7
+_CHARACTERS_PER_FUEL = 8
 
 
 class Span(NamedTuple):
+    """Some characters: the address of the first, and how many there are."""
+
     start: str
-    length: str
-
-    def __str__(self) -> str:
-        return f"ptr {self.start}, i64 {self.length}"
+    length: str | int
 
 
-def constant(out: Writer, slot: int, count: int) -> Span:
-    return Span(out.read("ptr", slot), str(count))
-
-
-def variable(out: Writer, slot: int) -> Span:
-    count = out.read("i64", slot + COUNT)
+def contents(out: Writer, string: Fields) -> Span:
+    """The characters of a variable. Faults if it is unset."""
+    count = string["count"]
     out.require(out.integer("icmp sge", count, 0))
-    return Span(out.read("ptr", slot + CHARACTERS), count)
+    return Span(string["characters"], count)
 
 
-def _least(out: Writer, a: str, b: str | int) -> str:
-    return out.select(out.integer("icmp slt", a, b), a, b, "i64")
+def _charge(out: Writer, characters: str | int, is_saving: str = "false") -> None:
+    """Spend fuel on so many characters.
+
+    Python shares a string without copying it, and searches it as fast as we do unless it must
+    fold the case. So as a rule this work is a loss, and its fuel must not count as a saving.
+    """
+    if isinstance(characters, int):
+        return
+    after = out.label()
+    out.branch(
+        out.integer("icmp slt", characters, costs.CHARACTERS), after, long := out.label(), True
+    )
+    out.begin(long)
+    out.spend(fuel := out.integer("udiv", characters, _CHARACTERS_PER_FUEL))
+    loss = out.integer("add", fuel, out.integer("udiv", characters, costs.CHARACTERS))
+    loss = out.select(is_saving, 0, loss, "i64")
+    out.header["losses"] = out.integer("add", out.header["losses"], loss)
+    out.go(after)
+    out.begin(after)
 
 
-def _most(out: Writer, a: str, b: str | int) -> str:
-    return out.select(out.integer("icmp sgt", a, b), a, b, "i64")
-
-
-def measure(out: Writer, name: str, *operands: Any) -> Value:
+def to_number(out: Writer, name: str, *operands: Any) -> Value:
     """A number from strings: LEN, ASC, VAL, POS or a comparison."""
-    text, folding = operands[0], f"i64 {out.read('i64', IGNORE_CASE)}"
+    string = operands[0]
+    if name in _RELATIONS:
+        return _compare(out, name, *operands)
     if name == "VAL":
-        out.require(out.integer("icmp sle", text.length, LONGEST_SEARCH))
-        out.spend(text.length)
-        return Value(out.call("double", "scan", str(text)), Known.STORED)
-    if name == "LEN":
-        result = text.length
+        _charge(out, string.length, is_saving="true")
+        return Value(out.call(decimal.scan_number, out.header["digits"], *string), Validity.STORED)
+    if name == "POS":
+        result = _position(out, *operands)
     elif name == "ASC":
-        out.require(out.integer("icmp sgt", text.length, 0))
-        result = out.get(f"zext i8 {out.load('i8', text.start)} to i64")
-    elif name == "POS":
-        sought, first = operands[1], out.integer("sub", _most(out, out.whole(operands[2]), 1), 1)
-        out.require(out.integer("icmp sle", sought.length, LONGEST_SEARCH))
-        end = out.integer("add", out.integer("add", first, sought.length), LONGEST_SEARCH)
-        near = Span(text.start, _least(out, text.length, end))
-        result = out.call("i64", "find", str(near), str(sought), f"i64 {first}", folding)
-        found = out.integer("icmp ne", result, 0)
-        out.require(out.logic("or", found, out.integer("icmp sle", text.length, end)))
-        passed = out.integer("sub", out.select(found, result, near.length, "i64"), first)
-        out.spend(out.integer("mul", _most(out, passed, 0), sought.length))
+        out.require(out.integer("icmp sgt", string.length, 0))
+        result = out.get(f"zext i8 {out.load('i8', string.start)} to i64")
     else:
-        shorter = _least(out, text.length, operands[1].length)
-        out.require(out.integer("icmp sle", shorter, LONGEST_SEARCH))
-        order = out.call("i64", "compare", str(text), str(operands[1]), folding)
-        out.spend(shorter)
-        return Value(out.integer(f"icmp {_RELATIONS[name]}", order, 0), Known.TRUTH)
+        result = string.length
     return Value(out.get(f"sitofp i64 {result} to double"))
+
+
+def _compare(out: Writer, relation: str, a: Span, b: Span) -> Value:
+    ignore_case = out.header["ignore_case"]
+    order = out.call(text.compare, *a, *b, ignore_case)
+    _charge(out, out.least(a.length, b.length), out.integer("icmp ne", ignore_case, 0))
+    return Value(out.integer(f"icmp {_RELATIONS[relation]}", order, 0), Validity.BOOLEAN)
+
+
+def _position(out: Writer, string: Span, sought: Span, start: Value) -> str:
+    first, ignore_case = (
+        out.integer("sub", out.most(out.whole(start), 1), 1),
+        out.header["ignore_case"],
+    )
+    found = out.call(text.find, *string, *sought, first, ignore_case)
+    out.require(out.integer("icmp sge", found, 0))
+    end = out.integer("add", found, sought.length)
+    end = out.select(out.integer("icmp eq", found, 0), string.length, end, "i64")
+    _charge(out, out.integer("sub", end, first), out.integer("icmp ne", ignore_case, 0))
+    return found
 
 
 class Assignment:
     """Sets one string. Each method makes all its checks before it writes a character."""
 
-    def __init__(self, out: Writer, slot: int) -> None:
+    def __init__(self, out: Writer, target: Fields) -> None:
         self._out = out
-        self._slot = slot
+        self._target = target
 
     def of(self, name: str) -> Callable[..., None]:
+        """The method that assigns the result of this operator or function."""
         makers: dict[str, Callable[..., None]] = {
             "&": self._join,
             "CHR": self._character,
             "SEG": self._segment,
             "REP": self._replace,
-            "STR": self._whole_number,
+            "STR": self._number,
         }
         return makers[name]
 
+    def require_room(self, count: str | int) -> None:
+        """Fault unless the string's DIM and its buffer both allow this length."""
+        self._out.require(self._out.integer("icmp sle", count, self._target["capacity"]))
+
     def _resize(self, count: str | int) -> str:
-        out = self._out
-        out.require(out.integer("icmp sle", count, out.read("i64", self._slot + CAPACITY)))
-        out.store("i64", count, out.slot(self._slot + COUNT))
-        out.store("i64", 1, out.slot(self._slot + CHANGED))
-        return out.read("ptr", self._slot + CHARACTERS)
+        self.require_room(count)
+        self._target["count"] = count
+        self._target.set_bits("changed", NEW_TEXT)
+        return self._target["characters"]
 
     def _move(self, start: str, place: str | int, source: Span) -> None:
         out = self._out
-        out.spend(out.call("i64", "move", f"ptr {out.offset(start, place, 'i8')}", str(source)))
+        destination = out.offset(start, place, "i8")
+        out.call(text.move, destination, *source)
+        # Characters that are already in place are not copied, as in A$=A$&B$.
+        is_in_place = out.get(f"icmp eq ptr {destination}, {source.start}")
+        if not isinstance(source.length, int):
+            _charge(out, out.select(is_in_place, 0, source.length, "i64"))
 
     def copy(self, source: Span) -> None:
+        """Assign a string as it is."""
         self._move(self._resize(source.length), 0, source)
 
     def _join(self, left: Span, right: Span) -> None:
@@ -112,37 +138,24 @@ class Assignment:
         out.require(out.integer("icmp ule", code, 127))
         out.store("i8", out.get(f"trunc i64 {code} to i8"), self._resize(1))
 
-    def _whole_number(self, value: Value) -> None:
-        """Only those that print as plain digits."""
-        out = self._out
-        given = out.sound(value)
-        size = out.size(given)
-        out.require(out.real("fcmp ole", size, number(10.0**_PLAIN_DIGITS)))
-        out.require(out.real("fcmp oeq", size, out.apply("llvm.floor.f64", size)))
-        negative = out.real("fcmp olt", given, "0.0")
-        count = out.select(negative, 3, 2, "i64")
-        for power in range(1, _PLAIN_DIGITS + 1):
-            longer = out.real("fcmp oge", size, number(10.0**power))
-            count = out.integer("add", count, out.select(longer, 1, 0, "i64"))
-        start = self._resize(count)
-        out.store("i8", ord(" "), start)
-        # With no sign, the first digit is written over this.
-        out.store("i8", ord("-"), out.offset(start, 1, "i8"))
-        digits = out.get(f"fptosi double {size} to i64")
-        out.call("i64", "spell", f"ptr {out.offset(start, count, 'i8')}", f"i64 {digits}")
+    def _number(self, value: Value) -> None:
+        out, digits = self._out, self._out.header["digits"]
+        count = out.call(decimal.format_number, digits, out.checked(value))
+        out.require(out.integer("icmp sge", count, 0))
+        out.call(text.move, self._resize(count), digits, count)
 
-    def _segment(self, text: Span, start: Value, count: Value) -> None:
+    def _segment(self, string: Span, start: Value, count: Value) -> None:
         out = self._out
-        first = _least(out, out.integer("sub", _most(out, out.whole(start), 1), 1), text.length)
-        taken = _least(out, _most(out, out.whole(count), 0), out.integer("sub", text.length, first))
-        self.copy(Span(out.offset(text.start, first, "i8"), taken))
+        first = out.least(out.integer("sub", out.most(out.whole(start), 1), 1), string.length)
+        taken = out.least(out.most(out.whole(count), 0), out.integer("sub", string.length, first))
+        self.copy(Span(out.offset(string.start, first, "i8"), taken))
 
     def _replace(self, new: Span, start: Value, count: Value) -> None:
-        out, old = self._out, variable(self._out, self._slot)
+        out, old = self._out, contents(self._out, self._target)
         first, removed = out.integer("sub", out.whole(start), 1), out.whole(count)
         end = out.integer("add", first, removed)
         kept = out.integer("sub", old.length, end)
-        out.require(out.integer("icmp sge", _least(out, _least(out, first, removed), kept), 0))
+        out.require(out.integer("icmp sge", out.least(out.least(first, removed), kept), 0))
         new_end = out.integer("add", first, new.length)
         self._resize(out.integer("add", new_end, kept))
         self._move(old.start, new_end, Span(out.offset(old.start, end, "i8"), kept))

@@ -1,219 +1,174 @@
-"""Copies the machine's state to where native code works on it, and back. Arrays stay in place."""
+"""The memory that a region's code works in, and the copying of the machine's state to and from it.
 
-import ctypes
+To *load* is to copy from Python's objects into the workspace, and to *store* is to copy back.
+"""
+
 import os
 import struct
 from array import array
 from collections.abc import Set
-from math import nan
-from typing import NamedTuple
+from math import isnan, nan
 
-from ...runtime.control import FRAME_BYTES, Frame
+from ...devices.tube import Tube
 from ...runtime.state import State
-from ...runtime.variables import NUMBER_BYTES, Array
+from ..links import Links
+from . import costs
 from . import layout as at
-from .layout import FRAME_WORDS, Layout
+from .frames import Frames
+from .layout import WORD, Bytes, Doubles, Header, Layout, UserFunction, Words
+from .library.decimal import BUFFER_SIZE
 from .plan import Plan
+from .variables import VariableCopies
 
-# Native code sees the latest frames only. It faults at either end, and is given them afresh.
-FRAMES_LENT, MOST_FRAMES = 24, 1024
-# A string's buffer holds twice what the string does, or this. It too grows after a fault.
-SHORTEST_BUFFER = 1024
-_FRAME_SIZE = 8 * FRAME_WORDS
-_NO_ARRAY = memoryview(bytes(8 * (at.STRIDE + 1))).cast("q")
+# How many strokes native code queues before Python puts them on the page.
+QUEUE_LENGTH = 4096
 
-Slots = list[tuple[str, int]]
-
-
-class Share(NamedTuple):
-    """Some of a workspace's variables."""
-
-    numbers: Slots
-    arrays: Slots
-    strings: Slots
-    # Those that native code sets.
-    set_numbers: Slots
-    set_strings: Slots
+_STROKE = struct.Struct("4q")
+# The first fields of a `Pen`, up to its `fineness`.
+_PEN = struct.Struct("16d4qdq")
 
 
-def _words(count: int) -> tuple["memoryview[int]", "memoryview[float]", int]:
-    """The same memory as integers and as doubles, and its address."""
-    block = array("q", bytes(8 * count))
-    return memoryview(block), memoryview(block).cast("B").cast("d"), block.buffer_info()[0]
-
-
-def _address(buffer: bytearray) -> int:
-    return ctypes.addressof(ctypes.c_char.from_buffer(buffer))
-
-
-def _described(found: Array) -> "memoryview[int]":
-    """An array's words."""
-    if found.description is None:
-        cells = found.cells
-        sizes = (0, *cells.shape) if cells.ndim == 2 else (cells.size, 0, 0)
-        if cells.dtype != float or not cells.flags.carray or cells.ndim not in (1, 2):
-            sizes = (0, 0, 0)
-        words = struct.pack("Qdddq", cells.ctypes.data, *sizes, sizes[2] or 1)
-        found.description = memoryview(words).cast("q")
-    return found.description
+def _address(buffer: "array[int] | array[float]") -> int:
+    return buffer.buffer_info()[0]
 
 
 class Workspace:
-    def __init__(self, state: State, layout: Layout, assigned: Set[str], plan: Plan) -> None:
+    """`assigned` are the variables that the code can set."""
+
+    def __init__(
+        self, state: State, tube: Tube, links: Links, plan: Plan, layout: Layout, assigned: Set[str]
+    ) -> None:
         self._state = state
-        self._layout = layout
-        self._assigned = assigned
-        self.integers, self.doubles, self.address = _words(layout.words)
-        self._tags, self._bounds, self.frames_address = _words(FRAME_WORDS * (MOST_FRAMES + 1))
-        self._by_tag = {opener.tag: opener for opener in plan.openers}
-        self._by_line = {opener.line: opener for opener in self._by_tag.values()}
-        self._frames_kept = self._frames_lent = 0
+        self._tube = tube
+        self._links = links
+        self._plan = plan
+        self.draws = layout.draws
+        self._block = block = array("q", bytes(WORD * layout.words))
+        self.address = _address(block)
+        self.doubles = memoryview(block).cast("B").cast("d")
+        self.header = header = Header.from_buffer(block)
+        self.variables = VariableCopies(state.variables, layout, assigned, block)
+        self.frames = Frames(state, plan, header)
+        self._functions = {
+            name: UserFunction.from_buffer(block, WORD * slot)
+            for name, slot in layout.functions.items()
+        }
         # What the addresses in the workspace point into must outlast them.
-        self._arrays: dict[str, Array | None] = {}
-        self._buffers = {name: bytearray() for name in layout.strings}
-        self._copied: dict[str, str | None] = {}
-        self._texts = [bytearray(text + " ", "latin-1") for text in layout.texts]
-        for slot, buffer in zip(layout.texts.values(), self._texts, strict=True):
-            self.integers[slot] = _address(buffer)
-        self.integers[at.ENTROPY] = int.from_bytes(os.urandom(8), signed=True)
-        self._data = plan.data
-        if plan.data:
-            for slot, value in enumerate(plan.data.values, layout.data + at.VALUES):
-                self.doubles[slot] = value
-        self.everything = self.share({*layout.numbers, *layout.arrays, *layout.strings})
-
-    def share(self, names: Set[str]) -> Share:
-        layout, assigned = self._layout, self._assigned
-        numbers, arrays, strings = (
-            [pair for pair in table.items() if pair[0] in names]
-            for table in (layout.numbers, layout.arrays, layout.strings)
+        self._texts = [array("B", text.encode("latin-1") + b" ") for text in layout.texts]
+        self._digits = array("B", bytes(BUFFER_SIZE))
+        self._queue = array("B", bytes(_STROKE.size * QUEUE_LENGTH if layout.draws else 0))
+        for slot, text in zip(layout.texts.values(), self._texts, strict=True):
+            block[slot] = _address(text)
+        header.digits, header.pen.queue = (
+            Bytes(_address(self._digits)),
+            Words(_address(self._queue)),
         )
-        changing = ([pair for pair in slots if pair[0] in assigned] for slots in (numbers, strings))
-        return Share(numbers, arrays, strings, *changing)
+        header.data_numbers = Doubles(_address(plan.data.numbers))
+        header.data_starts = Words(_address(plan.data.starts))
+        header.data_text = Bytes(_address(plan.data.text))
+        header.first_seed = state.random.first_seed
+        header.entropy = int.from_bytes(os.urandom(WORD), signed=True)
 
-    def fill(self) -> None:
-        self.take(self.everything)
-        self.take_modes()
-        self.take_random()
-        self.take_data_position()
-        self._take_frames()
+    def load(self) -> None:
+        """Copy in all that the code uses."""
+        self.variables.load(self.variables.everything)
+        self.load_settings()
+        self.load_random()
+        self.load_data_position()
+        self.load_pen()
+        self.frames.load()
+        if self._functions:
+            self._load_functions()
 
-    def empty(self) -> None:
-        self.give(self.everything)
-        self.give_random()
-        self.give_data_position()
-        self._give_frames()
-        self._arrays.clear()
+    def store(self) -> None:
+        """Copy back all that the code can have changed."""
+        if self.header.dirty:
+            self.store_dirty()
+        self.variables.store(self.variables.everything)
+        self.store_random()
+        self.store_data_position()
+        self.frames.store()
+        self.variables.release()
 
-    def take(self, share: Share) -> None:
-        variables, doubles = self._state.variables, self.doubles
-        number = variables.numbers.get
-        for name, slot in share.numbers:
-            doubles[slot] = number(name, nan)
-        for name, slot in share.arrays:
-            found = self._arrays[name] = variables.arrays.get(name)
-            self.integers[slot : slot + at.STRIDE + 1] = _described(found) if found else _NO_ARRAY
-        for name, slot in share.strings:
-            self._take_string(name, slot)
+    def store_dirty(self) -> None:
+        """Copy back what the code has marked as changed. Any statement may depend on it."""
+        header = self.header
+        dirty, header.dirty = header.dirty, 0
+        header.losses += costs.DIRTY
+        if dirty & at.SETTINGS:
+            self._store_settings()
+        if dirty & at.SHAPES:
+            self.variables.store_shapes()
+        if dirty & at.FUNCTIONS:
+            self._store_functions()
+        if dirty & at.STROKES:
+            self._store_strokes()
 
-    def _take_string(self, name: str, slot: int) -> None:
-        variables, integers, buffer = self._state.variables, self.integers, self._buffers[name]
-        text, capacity = variables.strings.get(name), variables.capacities.get(name, -1)
-        if text is None:
-            integers[slot + at.COUNT] = -1
-        wanted = max(SHORTEST_BUFFER, 2 * len(text or ""))
-        if len(buffer) < min(wanted, max(capacity, len(text or ""), 1)):
-            buffer = self._buffers[name] = bytearray(2 * wanted)
-            integers[slot + at.CHARACTERS], self._copied[name] = _address(buffer), None
-        if text is not None and (text is not self._copied.get(name) or integers[slot + at.CHANGED]):
-            try:
-                buffer[: len(text)] = text.encode("latin-1")
-                integers[slot + at.COUNT] = len(text)
-            except UnicodeEncodeError:
-                # To native code it is unset, so whatever reads it is handed back.
-                integers[slot + at.COUNT] = -1
-        self._copied[name] = text
-        integers[slot + at.CAPACITY] = min(capacity, len(buffer))
-        integers[slot + at.CHANGED] = 0
+    def load_settings(self) -> None:
+        """Copy in FUZZ, the unit of angles, CASE and DET."""
+        header, modes = self.header, self._state.modes
+        header.tolerance, header.near_zero = modes.tolerance, modes.near_zero
+        header.turn, header.ignore_case = modes.turn, modes.ignore_case
+        determinant = self._state.whole_arrays.determinant
+        header.determinant = nan if determinant is None else determinant
 
-    def give(self, share: Share) -> None:
-        variables, doubles, integers = self._state.variables, self.doubles, self.integers
-        numbers = variables.numbers
-        for name, slot in share.set_numbers:
-            value = doubles[slot]
-            if value == value:
-                numbers[name] = value
-        for name, slot in share.set_strings:
-            if integers[slot + at.CHANGED]:
-                text = self._buffers[name][: integers[slot + at.COUNT]].decode("latin-1")
-                variables.strings[name] = self._copied[name] = text
-                integers[slot + at.CHANGED] = 0
+    def _store_settings(self) -> None:
+        header, modes = self.header, self._state.modes
+        modes.tolerance, modes.near_zero = header.tolerance, header.near_zero
+        modes.turn, modes.ignore_case = header.turn, bool(header.ignore_case)
+        if not isnan(header.determinant):
+            self._state.whole_arrays.determinant = header.determinant
 
-    def take_modes(self) -> None:
-        modes, doubles = self._state.modes, self.doubles
-        doubles[at.TOLERANCE], doubles[at.NEAR_ZERO] = modes.tolerance, modes.near_zero
-        doubles[at.TURN], self.integers[at.IGNORE_CASE] = modes.turn, modes.ignore_case
+    def load_random(self) -> None:
+        """Copy in the state of RND."""
+        self.header.random = self._state.random.state
 
-    def take_random(self) -> None:
-        self.integers[at.RANDOM] = self._state.random.state
+    def store_random(self) -> None:
+        """Copy back the state of RND."""
+        self._state.random.state = self.header.random
 
-    def give_random(self) -> None:
-        self._state.random.state = self.integers[at.RANDOM]
+    def load_data_position(self) -> None:
+        """Copy in where READ has come to."""
+        self.header.items_read = self._plan.data.items_before(self._state.data_position)
+        self.header.last_move = at.UNMOVED
 
-    def take_data_position(self) -> None:
-        if self._data:
-            words, data = self.integers, self._layout.data
-            words[data + at.ITEMS_READ] = self._data.items_before(self._state.data_position)
-            words[data + at.LAST_MOVE] = at.UNMOVED
-
-    def give_data_position(self) -> None:
-        words, data = self.integers, self._layout.data
-        if not self._data or (move := words[data + at.LAST_MOVE]) == at.UNMOVED:
-            return
+    def store_data_position(self) -> None:
+        """Copy back where READ has come to."""
+        move = self.header.last_move
         if move == at.MOVED_BY_READ:
-            self._state.data_position = self._data.position_after(words[data + at.ITEMS_READ])
-        else:
+            self._state.data_position = self._plan.data.position_after(self.header.items_read)
+        elif move != at.UNMOVED:
             self._state.data_position = move, 0
 
-    def _take_frames(self) -> None:
-        frames, tags, bounds = self._state.stack.frames, self._tags, self._bounds
-        lent: list[tuple[int, float, float]] = []
-        lowest, highest = self._state.stack.free_depths(self._state.memory_is_limited)
-        for kind, line, limit, step in reversed(frames[max(lowest, len(frames) - FRAMES_LENT) :]):
-            opener = self._by_line.get(line)
-            # A frame can outlive the line that made it.
-            if not opener or opener.kind != kind:
-                break
-            if not (_allows(opener.limit, limit) and _allows(opener.step, step)):
-                break
-            lent.append((opener.tag, limit, step))
-        word = 0
-        for frame in reversed(lent):
-            word += FRAME_WORDS
-            tags[word], bounds[word + at.LIMIT], bounds[word + at.STEP] = frame
-        self._frames_lent, self._frames_kept = len(lent), len(frames) - len(lent)
-        self.integers[at.DEPTH] = 8 * word
-        self.integers[at.ROOM] = _FRAME_SIZE * max(0, min(highest - self._frames_kept, MOST_FRAMES))
+    def _load_functions(self) -> None:
+        in_force = self._state.definitions()
+        for name, function in self._functions.items():
+            known = self._plan.definitions.get(name)
+            function.chosen = known.index(in_force[name][0]) if known and name in in_force else -1
 
-    def _give_frames(self) -> None:
-        frames: list[Frame] = []
-        tags, bounds = self._tags, self._bounds
-        for word in range(FRAME_WORDS, self.integers[at.DEPTH] // 8 + 1, FRAME_WORDS):
-            _, kind, line, limit, step = self._by_tag[tags[word]]
-            limit = bounds[word + at.LIMIT] if limit is None else limit
-            frames.append((kind, line, limit, bounds[word + at.STEP] if step is None else step))
-        self._state.stack.frames[self._frames_kept :] = frames
+    def _store_functions(self) -> None:
+        for function in self._functions.values():
+            if line := function.defined_at:
+                function.defined_at = 0
+                self._links.of(line).plain()
 
-    def bytes_gained(self, given: Set[str]) -> int:
-        """How much more of the 4051's memory is in use than the state shows as yet."""
-        numbers, doubles = self._state.variables.numbers, self.doubles
-        new_numbers = sum(
-            name not in numbers and name not in given and doubles[slot] == doubles[slot]
-            for name, slot in self.everything.set_numbers
-        )
-        new_frames = self.integers[at.DEPTH] // _FRAME_SIZE - self._frames_lent
-        return NUMBER_BYTES * new_numbers + FRAME_BYTES * new_frames
+    def load_pen(self) -> None:
+        """Copy in the window, the graphic point and the beam. The queue must be empty."""
+        if not self.draws:
+            return
+        graphics, tube = self._state.graphics, self._tube
+        room = min(tube.room_for_strokes(), QUEUE_LENGTH)
+        if not room:
+            self.header.pen.room = 0
+            return
+        axes = (*graphics.across.mapping(), *graphics.up.mapping())
+        beam_and_queue = tube.x, tube.y, room, 0, 0.0, tube.fineness
+        _PEN.pack_into(self.header.pen, 0, *axes, *graphics.rotation, *beam_and_queue)
 
-
-def _allows(constant: float | None, value: float) -> bool:
-    return constant is None or (constant == value and (value != 0 or str(constant) == str(value)))
+    def _store_strokes(self) -> None:
+        graphics, pen = self._state.graphics, self.header.pen
+        graphics.across.at, graphics.up.at = pen.across.at, pen.up.at
+        strokes = _STROKE.iter_unpack(memoryview(self._queue)[: _STROKE.size * pen.count])
+        length, pen.count, pen.length = pen.length, 0, 0.0
+        self._tube.add_strokes(strokes, length, pen.beam_x, pen.beam_y)
+        pen.room = min(self._tube.room_for_strokes(), QUEUE_LENGTH)
