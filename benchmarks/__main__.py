@@ -9,6 +9,8 @@ from .measure import misses
 
 PARTS = (
     "scalar",
+    "idioms",
+    "statements",
     "matrices",
     "loading",
     "growth",

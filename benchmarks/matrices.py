@@ -50,7 +50,7 @@ def benchmark(_folder: Path) -> None:
         ours()
         np.testing.assert_allclose(np.asarray(session["C"]), direct(), rtol=1e-6, atol=1e-9)
         mine, theirs = fastest([ours, direct], 7)
-        compare(f"MAT C={text}", mine, theirs, "NumPy", 1.3)
+        compare(f"MAT C={text}", mine, theirs, "NumPy", 1.1)
         used, needed = _peak(ours), _peak(direct)
         figures = f"{used >> 20} MB; NumPy {needed >> 20} MB; ratio {used / needed:.2f}"
         report("its peak memory", figures, "at most 1.5", used <= 1.5 * needed)

@@ -10,17 +10,35 @@ from pathlib import Path
 TEK4051 = [str(Path(sys.executable).with_name("tek4051"))]
 
 Command = Sequence[str | Path]
+Action = Callable[[], object]
 
 misses: list[str] = []
 
 
-def seconds(action: Callable[[], object]) -> float:
+def seconds(action: Action) -> float:
+    """How long an action takes by the clock."""
     start = time.perf_counter()
     action()
     return time.perf_counter() - start
 
 
+def processor_seconds(action: Action) -> float:
+    """The processor time of an action and its child processes, which other work disturbs less."""
+    if sys.platform == "win32":
+        # Windows does not report the time of children.
+        return seconds(action)
+
+    def used() -> float:
+        times = os.times()
+        return time.process_time() + times.children_user + times.children_system
+
+    start = used()
+    action()
+    return used() - start
+
+
 def run(command: Command, keys: str = "", environment: Mapping[str, str] | None = None) -> str:
+    """Run a command with this standard input, and return its output."""
     variables = {**os.environ, **(environment or {})}
     # Both sides are timed as installed, with their byte code cached.
     variables.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -30,13 +48,16 @@ def run(command: Command, keys: str = "", environment: Mapping[str, str] | None 
     return done.stdout
 
 
-def fastest(actions: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+def fastest(
+    actions: Sequence[Action], rounds: int, timer: Callable[[Action], float] = seconds
+) -> list[float]:
     """Each action's best time. They take turns, so that a busy moment falls on all alike."""
-    times = [[seconds(action) for action in actions] for _ in range(rounds)]
+    times = [[timer(action) for action in actions] for _ in range(rounds)]
     return [min(column) for column in zip(*times, strict=True)]
 
 
 def report(work: str, figures: str, target: str = "", met: bool = True) -> None:
+    """Print one row of the table."""
     verdict = f"{target}: {'met' if met else 'MISSED'}" if target else ""
     print(f"| {work} | {figures} | {verdict} |", flush=True)
     if not met:
@@ -44,5 +65,6 @@ def report(work: str, figures: str, target: str = "", met: bool = True) -> None:
 
 
 def compare(work: str, ours: float, theirs: float, beside: str, most: float) -> None:
+    """Print a row for a time that may be at most so many times another."""
     figures = f"{ours:.3f} s; {beside} {theirs:.3f} s; ratio {ours / theirs:.2f}"
     report(work, figures, f"at most {most:g}", ours <= most * theirs)

@@ -6,7 +6,7 @@ from tek4051 import Session
 from tek4051.session import Recorder
 
 from .measure import report
-from .scalar import LISTINGS
+from .passes import LISTINGS
 
 _ROM_SECONDS = {"sieve": 100, "escape": 230, "pairs": 120}
 

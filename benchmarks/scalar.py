@@ -2,22 +2,19 @@
 
 import re
 import shutil
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 
 from tek4051 import Session
 
-from .measure import TEK4051, fastest, report, run, seconds
+from .measure import fastest, report, run
+from .passes import FEW_PASSES, HAS_BRANDY, LISTINGS, Runner, in_brandy, in_tek4051, seconds_a_pass
 
-LISTINGS = Path(__file__).with_name("listings")
 NAMES = sorted(path.stem for path in LISTINGS.glob("*.bas") if path.stem != "ripple")
 IN_C = ("escape", "pairs", "product", "sieve")
 _HELD_TO_C = ("escape", "pairs", "sieve")
-# A run of this length is long enough to be compiled, and a longer one adds nothing but passes.
-_FEW_PASSES, _SECONDS_MORE = 300, 0.5
-# What brandy spells otherwise. It prints in a window of its own, so its answer goes to a file.
+# What BBC BASIC spells otherwise.
 _RESPELLINGS = {
     r"SEG\(": "MID$(",
     r"CHR\(": "CHR$(",
@@ -26,46 +23,18 @@ _RESPELLINGS = {
     "&": "+",
     r"GOSUB (\w) OF": r"ON \1 GOSUB",
     r"(?s)\d+ (DEF FN.*?\n)(.*)": r"\2 9000 \1",
-    r"PRINT (\w)": r'H%=OPENOUT("{answer}"):BPUT#H%,STR$(\1):CLOSE#H%:END',
-    "INPUT N": "N={passes}",
 }
 
-Runner = Callable[[int], str]
 
-
-def _tek4051(name: str, passes: int) -> str:
-    return run([*TEK4051, "run", LISTINGS / f"{name}.bas"], f"{passes}\n")
-
-
-def _brandy(folder: Path, name: str, passes: int) -> str:
-    text, path, answer = (LISTINGS / f"{name}.bas").read_text(), folder / "twin", folder / "answer"
+def _respelled(listing: Path) -> str:
+    text = listing.read_text()
     for ours, theirs in _RESPELLINGS.items():
         text = re.sub(ours, theirs, text)
-    path.write_text(text.format(answer=answer, passes=passes))
-    run(["brandy", "-quit", path], environment={"SDL_VIDEODRIVER": "dummy"})
-    return answer.read_text()
+    return text
 
 
 def _c(program: Path, name: str, passes: int) -> str:
     return run([program, name, str(passes)])
-
-
-def _passes_more(runner: Runner) -> int:
-    """Enough passes that the time of starting up is lost beside them."""
-    start, more = seconds(partial(runner, _FEW_PASSES)), _FEW_PASSES
-    while seconds(partial(runner, _FEW_PASSES + more)) - start < _SECONDS_MORE:
-        more *= 4
-    return more
-
-
-def _time_a_pass(name: str, runners: dict[str, Runner]) -> dict[str, float]:
-    answers = {side: float(runner(_FEW_PASSES).split()[-1]) for side, runner in runners.items()}
-    if len(set(answers.values())) > 1:
-        raise RuntimeError(f"{name}: the answers differ: {answers}")
-    more = {side: _passes_more(runner) for side, runner in runners.items()}
-    runs = [partial(runners[side], _FEW_PASSES + n) for side in runners for n in (0, more[side])]
-    times = iter(fastest(runs, 3))
-    return {side: (next(times) - next(times)) / -more[side] for side in runners}
 
 
 def _on_plain_path(name: str) -> float:
@@ -81,15 +50,16 @@ def benchmark(folder: Path) -> None:
         run([compiler, "-O2", "-o", twins, LISTINGS / "twins.c"])
     of_brandy, of_c = dict[str, float](), dict[str, float]()
     for name in NAMES:
-        runners: dict[str, Runner] = {"tek4051": partial(_tek4051, name)}
-        if shutil.which("brandy"):
-            runners["brandy"] = partial(_brandy, folder, name)
+        listing = LISTINGS / f"{name}.bas"
+        runners: dict[str, Runner] = {"tek4051": partial(in_tek4051, listing)}
+        if HAS_BRANDY:
+            runners["brandy"] = partial(in_brandy, folder, _respelled(listing))
         if compiler and name in IN_C:
             runners["C"] = partial(_c, twins, name)
-        times = _time_a_pass(name, runners) | {"plain path": _on_plain_path(name)}
+        times = seconds_a_pass(name, runners) | {"plain path": _on_plain_path(name)}
         figures = "; ".join(f"{side} {time * 1e6:,.1f}" for side, time in times.items())
-        long, short = fastest([partial(_tek4051, name, n) for n in (_FEW_PASSES, 1)], 3)
-        figures += f"; {_FEW_PASSES} passes take {long - short:.2f} s more than 1"
+        long, short = fastest([partial(in_tek4051, listing, n) for n in (FEW_PASSES, 1)], 3)
+        figures += f"; {FEW_PASSES} passes take {long - short:.2f} s more than 1"
         report(f"{name}, microseconds a pass", figures)
         for side, ratios in ("brandy", of_brandy), ("C", of_c):
             if side in times:
