@@ -33,7 +33,12 @@ def table_of(cells, **dialect):
         ("2023-05-01T12:00:00Z|2023-05-03T02:00:00+02:00", [0.5, 2], "dates"),
         ("13/02/2024|01/03/2024", [0, 17], r"\(day first\)"),
         ("2/13/24 6:00 PM|3/1/24", [0.75, 17], r"\(month first\)"),
-        ("01.02.2024|3.2.2024", [0, 2], "dates"),
+        ("01.02.2024|3.2.2024", [0, 2], "day first"),
+        ("05/2023|06/2023", [0, 31], "dates"),
+        ("13/02/23|03/04/23", [0, 49], "day first"),
+        ("Mon 1st May 2023|Sunday, 14th May 2023", [0, 13], "dates"),
+        ("120 mm Hg|95 mm Hg", [120, 95], "unit, mm Hg"),
+        ("21 ℃|19 ℃", [21, 19], "unit, ℃"),
         ("1. März 2023|3. Mai 2023", [0, 63], "dates"),
         ("May 1, 2023|Jun 14, 2023", [0, 44], "dates"),
         ("01MAY2023|14JUN2023", [0, 44], "dates"),
@@ -60,6 +65,8 @@ def test_what_is_read_as_numbers_is_said(cells, values, said):
         ("13/02/2024|02/13/2024|14/02/2024", "row 3.*not a date like the rest"),
         ("2023-02-27|2023-02-28|2023-02-29", "row 4.*not a date like the rest"),
         ("13/2/55|14/2/75", "century is in doubt"),
+        ("23-05-01|23-05-14|23-04-28", "day and year could be swapped"),
+        ("5/10|7/10|9/10", "not a number"),
         ("2009-10|2010-11|2011-12", "not a number"),
         ("F|F", "not a number"),
         ("TRUE|maybe|FALSE", "not a number"),
@@ -78,6 +85,15 @@ def test_thousands_among_decimals_get_a_warning_unless_the_mark_is_given(cells, 
     for table, count in (table_of(cells), 1), (table_of(cells, decimal=mark), 0):
         assert select(table, [0]).values[:, 0].tolist() == [1.5, 2125, 3]
         assert sum("row 3, column x" in w and "read as 2125" in w for w in table.warnings) == count
+
+
+@pytest.mark.parametrize(
+    ("cells", "count"),
+    [("emea|apac|na", 1), ("EMEA|Other|Unknown|NA", 1), ("US|GB|NA", 1), ("red|green|NA", 0)],
+)
+def test_na_gets_a_warning_only_among_codes_or_regions(cells, count):
+    table = table_of(f"{cells}|{cells}")
+    assert select(table, [0], [0]).left_out == 2 and len(table.warnings) == count
 
 
 def test_a_predictor_of_varied_dates_is_days_and_one_of_a_few_is_levels():

@@ -314,6 +314,20 @@ DOUBTS = {
         None,
         "used rows 4, 7",
     ),
+    "vague subtotals above the sums": (NAMED + "Trial - all sites,40,47\n", None, "used row 8"),
+    "a total in a long phrase": (NAMED + "Total for the county of Kent,34,39\n", PAIRS, "row 8"),
+    "a level called total that once adds up": (
+        "g,x,y\npart,1,1\nnone,5,4\ntotal,6,5\npart,1,4\nnone,5,2\ntotal,3,5\n",
+        [[1, 1], [5, 4], [6, 5], [1, 4], [5, 2], [3, 5]],
+        "used rows 4, 7",
+    ),
+    "a firm called Total with one number that adds up": (
+        "firm,x,y,z\nAcme,44,3,2\nBolt,85,1,1.5\nTotal,18,2,3.5\nCrux,32,4,2\n",
+        [[44, 3, 2], [85, 1, 1.5], [18, 2, 3.5], [32, 4, 2]],
+        "used row 4",
+    ),
+    "a place called Somme": ("g,x\nLot,2\nAin,5\nSomme,0\nTarn,0\n", [[2], [5], [0], [0]], "row 4"),
+    "n among letters": ("g,x\nA,75\nB,66\nC,45\nn,3\nMean,62\n", None, "used row 5"),
     "vague subtotals near the sums": (NAMED + "All sites,34,39\n", None, "used row 8"),
     "subtotals under an unknown word": (
         NAMED.replace("Dee", "Samtals,10,19.6\nDee") + "Samtals,23,19.1\n",
@@ -429,6 +443,17 @@ def test_rows_settles_which_rows_are_data():
     assert read(text, "x", "y", rows=[(3, 4), (7, 7)])[0] == [PAIRS[1], PAIRS[2], PAIRS[5]]
     values, table = read(text, rows=[(11, 99)])
     assert (values, table.names, table.warnings) == ([[1, 2], [3, 5]], ["who", "u", "v"], [])
+
+
+def test_numbers_asked_for_by_name_are_not_one_number_with_a_decimal_comma():
+    text = "Yields\n2005,2020\n28,38\n24,62\n"
+    assert read(text, "2005", "2020")[0] == [[28, 38], [24, 62]]
+    assert read(text, "Yields")[0] == [[2005.202], [28.38], [24.62]]
+
+
+@pytest.mark.parametrize("mark", [" (provisional)", " [a][b]", " est.", " 1/", "#"])
+def test_a_year_is_found_without_its_footnote_mark(mark):
+    assert read(f"2018,2019{mark}\n" + ROWS, "2018", "2019")[0] == PAIRS
 
 
 def test_the_table_with_the_columns_asked_for_is_the_one_read():

@@ -121,6 +121,12 @@ def test_a_fault_of_ours_is_not_blamed_on_the_file(monkeypatch, function):
         read(book())
 
 
+def test_a_fault_of_ours_is_not_blamed_on_a_text_file(monkeypatch):
+    monkeypatch.setattr(formats.delimited.TextSheet, "_check_quotes", lambda *_: len(5))
+    with pytest.raises(TypeError):
+        Table("t", b'x,y\n"a\nb",2\n')
+
+
 def test_only_xls_and_ods_need_calamine(monkeypatch):
     monkeypatch.setitem(sys.modules, "python_calamine", None)
     assert read(book())[0] == ROWS[1:]

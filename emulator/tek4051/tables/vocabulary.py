@@ -109,7 +109,9 @@ BESIDE_COUNTS = re.compile(
     r"% (within|of total)|(row|column|col) (%|percent|pct)|expected( count)?$"
     r"|(adjusted |standardized |std )?residual$"
 )
-_FOOTNOTE_MARK = re.compile(r"(?<=\d{4}) ?[a-zP]$|(?<=\S) ?([*†‡¹²³⁴]+|[(\[]?\b\w[)\]])$")
+_FOOTNOTE_MARK = re.compile(
+    r"(?<=\d{4}) ?([a-zP]|est\.?|\b\d/|[(\[].*[)\]])$|(?<=\S) ?([*†‡§#^¹²³⁴]+|[(\[]?\b\w[)\]])$"
+)
 
 
 class Name(NamedTuple):
@@ -128,7 +130,8 @@ def statistic_named(label: str) -> Name | None:
     for name in " ".join(words), " ".join(word for word in words if word not in _QUALIFIERS):
         if name in _SURE or name in _UNSURE:
             return Name(_SURE.get(name) or _UNSURE[name], name in _SURE)
-    for word in [*filter(_SURE.get, words), *words[:1], *words[-1:]] if len(words) < 6 else ():
+    # In a sentence, only the first word counts.
+    for word in [*filter(_SURE.get, words), *words] if len(words) < 6 else words[:1]:
         if word in _SURE or word in _IN_A_PHRASE:
             return Name(_SURE.get(word) or _UNSURE[word], word in _SURE, False)
     return None

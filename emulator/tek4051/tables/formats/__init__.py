@@ -49,7 +49,7 @@ def open_sheet(data: Any, dialect: Dialect, wanted: Iterable[str]) -> Sheet:
         if re.match(start, data):
             raise TableError(f"this is {kind} file, which is not read; get a CSV with: {way}")
     if not data.startswith((ZIP, COMPOUND_FILE)):
-        return TextSheet(data, dialect)
+        return TextSheet(data, dialect, wanted)
     # Imported late, to keep zipfile and the XML parser out of the start-up time.
     from .workbook import Workbook
 

@@ -3,7 +3,7 @@
 import csv
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import chain, islice, tee
 
@@ -71,9 +71,9 @@ class _BareBlock(Block):
 class TextSheet(Sheet):
     """Text split at a delimiter, or lined up in columns."""
 
-    def __init__(self, data: bytes, dialect: Dialect) -> None:
+    def __init__(self, data: bytes, dialect: Dialect, wanted: Iterable[str]) -> None:
         self.text = _decoded(data, dialect.encoding)
-        if declared := re.match(r'"?sep=(.)"?\n', self.text):
+        if declared := re.match(r'"?sep=([^"\n])"?\n', self.text):
             self.text, self.delimiter = "\n" + self.text[declared.end() :], declared[1]
         else:
             self.text = without_rules(self.text)
@@ -83,7 +83,7 @@ class TextSheet(Sheet):
         self.form = f"split at {_DELIMITERS.get(self.delimiter, repr(self.delimiter))}"
         if self.delimiter in " |" and len(self.text) < LARGEST_PRINTOUT:
             self._align()
-        elif self.delimiter == "," and self._is_one_column(dialect.decimal):
+        elif self.delimiter == "," and self._is_one_column(dialect.decimal, set(wanted)):
             self.delimiter, self.form = ";", "with decimal commas"
 
     def _align(self) -> None:
@@ -101,12 +101,12 @@ class TextSheet(Sheet):
             self.text, self.delimiter, self.form = text, "\t", "in aligned columns"
             self.is_aligned = True
 
-    def _is_one_column(self, decimal: str | None) -> bool:
+    def _is_one_column(self, decimal: str | None, wanted: set[str]) -> bool:
         """Whether the commas are decimal marks, under a single heading."""
         rows = [cells for _, cells in self.sample()]
         data = [bool(re.fullmatch(r"\s*[-+]?\d+(,\d+)?\s*", ",".join(cells))) for cells in rows]
         start = data.index(True) if True in data else 0
-        headed = start > 0 and len(rows[start - 1]) == 1
+        headed = start > 0 and len(rows[start - 1]) == 1 and not wanted >= {*rows[start]}
         split = any(len(cells) > 1 for cells in rows)
         return split and decimal != "." and all(data[start:]) and (headed or decimal == ",")
 
@@ -130,8 +130,8 @@ class TextSheet(Sheet):
         if self.delimiter == " ":
             source = (line.strip(" \n") for line in source)
         read = checked = 0
+        reader = csv.reader(source, delimiter=self.delimiter, skipinitialspace=True)
         try:
-            reader = csv.reader(source, delimiter=self.delimiter, skipinitialspace=True)
             while read < len(own):
                 cells = next(reader)
                 if len(cells) > MOST_COLUMNS:
@@ -143,9 +143,7 @@ class TextSheet(Sheet):
                 if "".join(cells).strip() and not cells[0].startswith("```"):
                     yield first + read, cells
                 read = reader.line_num
-        except TableError:
-            raise
-        except (csv.Error, ValueError, TypeError) as error:
+        except csv.Error as error:
             raise TableError(f"row {first + read}: {error}") from None
 
     def _check_quotes(self, lines: list[str], cells: list[str], row: int) -> None:

@@ -124,9 +124,10 @@ class Summaries:
                 either = math.prod(of_sum or mean for of_sum, mean in zip(own, means, strict=True))
                 best = max(best, either if either >= PROOF["sum"] else 0)
             # A row of totals may have rates in its other cells.
-            misses = len(own) if sure and statistic == "sum" else len(own) / 2
-            if text and whole and (sure or statistic == "sum") and own.count(0) <= misses:
-                best = max(best, some if (some := math.prod(filter(None, own))) >= STRIKING else 0)
+            some, is_most = math.prod(filter(None, own)), 2 * own.count(0) <= len(own)
+            needed = STRIKING if is_most else PROOF["sum"] if sure and statistic == "sum" else None
+            if text and whole and (sure or statistic == "sum") and some >= (needed or math.inf):
+                best = max(best, some)
         return best
 
     def _joint_odds(self, text: str, column: int) -> float:
@@ -159,7 +160,8 @@ def named_statistic(rows: Summaries, index: int) -> Verdict:
     """A label that can only be a statistic, such as Total or Mean, with numbers that agree."""
     if not (label := rows.labels.get(index)) or not (label.name.sure and label.name.whole):
         return False
-    return rows.agreement(index) >= STRIKING or rows.joint_odds(label.text, label.column)
+    # A label that recurs and does not always agree may be a level, and agree by chance.
+    return rows.joint_odds(label.text, label.column) > 1 or rows.agreement(index) >= PROOF["sum"]
 
 
 def ambiguous_name(rows: Summaries, index: int) -> Verdict:
@@ -197,6 +199,9 @@ def wrong_total(rows: Summaries, index: int) -> Verdict:
     if not label or label.name[:2] != ("sum", True):
         return False
     is_greatest, shares = rows.sizes(index, rows.run(index))
+    # A label that recurs is a level if its first rows are mostly too small for totals.
+    sample = label.rows[:_MOST_CLOSING]
+    is_greatest &= 2 * sum(rows.sizes(row, rows.run(row))[0] for row in sample) > len(sample)
     is_plain = label.name.whole and rows.is_closing(index)
     if is_plain and not are_counts(rows.body.sampled(rows.measured)):
         return is_greatest
@@ -230,11 +235,13 @@ def unproved_name(rows: Summaries, index: int) -> Verdict:
         return False
     statistic, sure, whole = label.name
     if statistic == "sum" and not whole:
-        # "Total fat" may be a total if it is most of the sum, and "All Saints" if it is near it.
+        # "Total fat" may be a total if it is most of the sum, and "All Saints" if it reaches it.
         sizes = (rows.sizes(index, rows.run(index, step)) for step in (-1, 1))
         found = (shares for is_greatest, shares in sizes if is_greatest)
-        return any((own > 0.5).any() if sure else (abs(own - 1) <= _SLIP).all() for own in found)
+        return any((own > 0.5).any() if sure else (own >= 1 - _SLIP).all() for own in found)
     if (sure and whole) or rows.joint_odds(label.text, label.column) >= STRIKING:
+        return True
+    if rows.agreement(index) and index + 1 in rows.body.summary_rows:
         return True
     # All and Average are worth a word at the end even if they do not agree. M and Max are not.
     is_likely = statistic in PROOF and len(label.text) > 2 or rows.agreement(index)

@@ -36,7 +36,10 @@ _NEARLY_A_NUMBER = re.compile(
     # A letter typed for a digit. O1 and I2 are labels, and 1.5.2023 is a date.
     r"|(?=.*\d)(?![OoI]\d+$|\d+\.\d\d?\.\d+$)[\d.,OolI]+"
 )
-_NUMBER_AND_UNIT = re.compile(r"(.*?\d)\s*((?:[^\W\d_]|[°/])[\w°/^·*.%]{0,15})")
+# A unit may have a short second word, as in mm Hg.
+_NUMBER_AND_UNIT = re.compile(
+    r"(.*?\d)\s*((?:[^\W\d_]|[°℃℉]|/(?!\d))[\w°/^·*.%]{0,15}(?: [A-Za-z]{1,2})?)"
+)
 
 
 def _number_pattern(decimal: str, grouping: str) -> re.Pattern[str]:

@@ -18,7 +18,7 @@ _MONTHS = (
 ).split()
 # Forms for `strptime`, of a date as `_plain` writes it. Only day first is written with points.
 _FORMS = (
-    "ISO %Y/%m/%d %d/%m/%Y %m/%d/%Y %d/%m/%y %m/%d/%y %Y/%m %d.%m.%Y %d.%m.%y %Y.%m.%d "
+    "ISO %Y/%m/%d %d/%m/%Y %m/%d/%Y %d/%m/%y %m/%d/%y %Y/%m %m/%Y %d.%m.%Y %d.%m.%y %Y.%m.%d "
     "%d<%m>%Y %d<%m>%y <%m>%d/%Y <%m>%Y %Y<%m>%d"
 ).split()
 _IN_FULL = "write the dates as year-month-day, such as 2024-02-01"
@@ -27,6 +27,7 @@ _IN_FULL = "write the dates as year-month-day, such as 2024-02-01"
 def _plain(cell: str) -> str:
     """With slashes for dashes, and a month's name as its number in angle brackets."""
     text = to_ascii(re.sub("[-年月]", "/", cell).rstrip("日")).lower().replace(" de ", " ")
+    text = re.sub(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=\d)(st|nd|rd|th)\b", "", text)
     if name := re.search(r"[/., ]*([a-z]{3,})[/., ]*", text):
         month = next((n for n, own in enumerate(_MONTHS, 1) if re.match(own, name[1])), 0)
         text = re.sub(r"(?<=>\d)(\d?),? ", r"\1/", text.replace(name[0], f"<{month}>"))
@@ -65,18 +66,26 @@ def days(column: Column) -> Cells:
     tried = {form: {c: m for c in present if (m := _moment(c, form))} for form in _forms(present)}
     form, moments = max(tried.items(), key=lambda item: len(item[1]))
     start = datetime.combine(min(moments.values()), datetime.min.time())
+    # 23-05-01 and 23-05-14 may be 13 years apart, but more likely 13 days.
+    year_first = [m for cell in present if form == "%d/%m/%y" and (m := _moment(cell, "%y/%m/%d"))]
+    span = max(moments.values()) - start
+    is_year_first = len(year_first) == len(present) and max(year_first) - min(year_first) < span
     for cell in present:
         cause = ""
         if cell not in moments:
             cause = "is not a date like the rest of the column"
         elif any(len(own) == len(present) and own[cell] != moments[cell] for own in tried.values()):
             cause = f"is a date whose day and month could be swapped; {_IN_FULL}"
+        elif is_year_first:
+            cause = f"is a date whose day and year could be swapped; {_IN_FULL}"
         elif "%y" in form and moments[cell].year - start.year > 50:
             cause = f"is a date whose century is in doubt; {_IN_FULL}"
         if cause:
             index = int(np.argmax(codes == cells.index(cell)))
             raise column.error(f"{quoted(cell)} {cause}", index)
-    order = {"%d/": " (day first)", "%m/": " (month first)"}.get(form[:3], "")
+    order = {"%d/": " (day first)", "%d.": " (day first)", "%m/": " (month first)"}.get(
+        form[:3], ""
+    )
     column.note(f"is read as dates{order}, in days since {start.date()}")
     values = [(moments[c] - start) / timedelta(1) if c in moments else np.nan for c in cells]
     return np.array(values)[codes]

@@ -23,7 +23,8 @@ _FEW_LEVELS, _MANY_LEVELS = 12, 48
 _ALSO_WORDS = ("null", "ND", "Nd", "Na", "Nan", "Nat")
 _BAND = re.compile(r"[\d.,]+ ?(-|–|to) ?[\d.,]+|[<>≤≥]=? ?[\d.,]+|[\d.,]+ ?\+")
 # The words among which NA may be North America or Namibia.
-_CODE = re.compile(r"(?!TRUE|FALSE|YES|NO$|(FE)?MALE)[A-Z&/]{2,6}|(?i:europe|asia.*|africa|latam)")
+_CODE = re.compile(r"(?!TRUE|FALSE|YES|NO$|(FE)?MALE)[A-Z&/]{2,6}")
+_REGION = re.compile(r"(emea|apac|apj|latam|eu|europe|asia|africa)\b", re.IGNORECASE)
 
 
 def _is_none(word: str) -> bool:
@@ -113,8 +114,9 @@ def _without_gaps(column: Column, cells: list[str]) -> list[str]:
     ]
     if len(written) - len(marks) < 2 or any(word.startswith("+") for word in written):
         marks = []
-    if "NA" in cells and 2 * sum(bool(_CODE.fullmatch(word)) for word in written) >= len(written):
-        marks.append("NA")
+    are_codes = 2 * sum(bool(_CODE.fullmatch(word)) for word in written) >= len(written)
+    if are_codes or any(map(_REGION.match, written)):
+        marks += [cell for cell in cells if cell in ("NA", "na")]
     if marks:
         column.warn(f"{listed(map(quoted, marks))} is taken as missing; if a level, reword it")
     if "null" in written and len(written) > 2:
