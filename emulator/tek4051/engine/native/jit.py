@@ -3,7 +3,6 @@
 import ctypes
 import math
 import os
-import threading
 import weakref
 from collections.abc import Callable, Set
 from functools import cache
@@ -16,8 +15,7 @@ from .modules import AnyRoutine, Module, reachable
 _SIGNATURE = ctypes.c_int64, ctypes.c_void_p, ctypes.c_void_p
 _MATHEMATICS = "pow fmod exp log log10 sin cos atan asin acos".split()
 
-# Held while LLVM is set up, and while routines are added to those that every session shares.
-_lock = threading.Lock()
+# The routines that every session shares.
 _compiled_routines: set[AnyRoutine] = set()
 # The LLVM objects behind those routines, which must last as long as the process.
 _library: list[Any] = []
@@ -34,18 +32,27 @@ def _llvm() -> Any:
         llvm.check_jit_execution()
         llvm.initialize_native_target()
         llvm.initialize_native_asmprinter()
-        library = ctypes.CDLL("ucrtbase" if os.name == "nt" else None)
-        names = [*_MATHEMATICS, "atof", "memmove", "floor"]
-        functions = {name: getattr(library, name) for name in names}
+        symbols = _external_symbols()
     except (ImportError, OSError, AttributeError, RuntimeError) as error:
         raise Unavailable(str(error)) from error
-    for name, function in functions.items():
-        if name in _MATHEMATICS and not _agrees_with_python(function, name):
+    for name in _MATHEMATICS:
+        if not _agrees_with_python(symbols[f"c.{name}"], name):
             raise Unavailable(f"the C library's {name} is not the one that Python uses")
-        address = ctypes.cast(function, ctypes.c_void_p).value
-        # LLVM itself calls floor, on a processor that has no instruction for it.
-        llvm.add_symbol(name if name == "floor" else f"c.{name}", address)
+    for name, function in symbols.items():
+        llvm.add_symbol(name, ctypes.cast(function, ctypes.c_void_p).value)
     return llvm
+
+
+def _external_symbols() -> dict[str, Any]:
+    """All that generated code may call. LLVM ends the process if it cannot link a symbol."""
+    library = ctypes.CDLL("ucrtbase" if os.name == "nt" else None)
+    symbols = {f"c.{name}": library[name] for name in (*_MATHEMATICS, "atof", "memmove")}
+    # LLVM adds these calls itself: the first on a processor with no instruction for it, and the
+    # second on Windows, to probe a stack frame that is larger than a page.
+    symbols["floor"] = library["floor"]
+    if os.name == "nt":
+        symbols["__chkstk"] = ctypes.CDLL("ntdll")["__chkstk"]
+    return symbols
 
 
 def _agrees_with_python(function: Any, name: str) -> bool:
@@ -64,15 +71,17 @@ class _Region(Routine[..., object]):
 
 
 class MachineCode:
-    """A region's compiled function. Its memory is given back when this object goes."""
+    """A region's compiled function. Its memory is given back when this object goes.
+
+    Only one may be in the making at a time.
+    """
 
     def __init__(self, body: Writer, optimised: bool) -> None:
         self.optimised = optimised
         region = _Region("region", [], int, lambda: body)
         module = Module({region}, with_inlining=optimised)
-        with _lock:
-            llvm = _llvm()
-            _compile_routines(llvm, module.imports)
+        llvm = _llvm()
+        _compile_routines(llvm, module.imports)
         owned: list[Any] = []
         # At exit a thread may still be inside the code.
         weakref.finalize(self, _release, owned).atexit = False

@@ -8,7 +8,9 @@ from .jit import MachineCode
 from .lines import RegionWriter
 from .plan import Plan
 
-_SECONDS_BETWEEN_LOOKS = 0.005
+_POLLING_SECONDS = 0.005
+# Sessions share the library's routines, so they take turns. llvmlite would make them do so anyway.
+_lock = threading.Lock()
 
 
 class Job:
@@ -30,8 +32,9 @@ class Job:
 
     def _compile(self, runs: Mapping[int, int]) -> None:
         try:
-            written = RegionWriter(self.plan, runs)
-            self.compiled = written, MachineCode(written.out, self._optimised)
+            with _lock:
+                written = RegionWriter(self.plan, runs)
+                self.compiled = written, MachineCode(written.out, self._optimised)
         except Exception as error:
             # Whatever the cause, the plain path gives the same results.
             self.error = error
@@ -40,6 +43,6 @@ class Job:
 
     def wait(self) -> bool:
         """Whether it has finished. Gives up waiting when the processor is wanted."""
-        while not (self._done.wait(_SECONDS_BETWEEN_LOOKS) or self._state.attention):
+        while not (self._done.wait(_POLLING_SECONDS) or self._state.attention):
             pass
         return self._done.is_set()
