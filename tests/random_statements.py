@@ -25,7 +25,9 @@ SET_UP = """\
 40 DATA 2,0.1,-1,0.3,0,4,1,7,0.7
 41 DATA 1,2,3,4,0.5,-1,2,0,3,3,0.1,9
 42 DATA 0.3,-2,5,"the Beam writes {on} the tube, and the TUBE keeps [it] for an hour"
-43 DATA "",3,"x",1E308,-0,2"""
+43 DATA "",3,"x",1E308,-0,2
+44 DATA "a string that is longer than the seventy-two characters of the default DIM"
+45 DATA 1,2,3,4,5,6,7,8,10"""
 NAMED = {(3, 3): ["G1", "G2", "G3"], (3, 1): ["P1", "P2", "P3"], (3, 4): ["G4"]}
 ODD_ARRAYS = ["U", "T1", "T2", "G4", "P1", "Q", "D", "O1", "O2", "V"]
 BINARY = [*"+-*+-*+-/^=<>", " MIN ", " MAX ", " AND ", " OR ", "<=", "=>", "<>"]
@@ -46,6 +48,7 @@ SHAPE_CHANGES = [
     "DELETE T1\nDIM T1(16384+(I>2))\nT1=I\nT1=T1*T1\nH=H+SUM(T1)\nMAT T1=P1",
     "DELETE T1\nDIM T1(2),T2(T1(1))",
     "DELETE T1\nDIM T1(2),G3(3,3+(I=4))",
+    "DELETE T1,T2\nDIM T1(1,257),T2(1)\nT1=I/3\nT2=T1 MPY O1\nH=H+T2(1)",
     "O2=O2*1.5\nH=H+SUM(O2)",
     "MAT T2=SUM(O1)+TOP(SIN(O1))+DOT(O1,O1)",
     "O1=SIN(O1)\nH=H+SUM(O1)",
@@ -53,6 +56,10 @@ SHAPE_CHANGES = [
     "G2=G2*1E150",
     "DELETE C$\nDIM C$(3+I)\nC$=SEG(L$,I,3)\nDIM C$(2)\nDIM C$(3)",
     "DELETE N$\nN$=SEG(L$,1,I)",
+    "DELETE N$\nN$=SEG(L$,1,69+I)\nPRINT MEMORY;\nDIM N$(70+I)",
+    "DELETE N$,B$\nRESTORE 42\nREAD P2,N$,B$\nB$=CHR(I*40)\nH=H+LEN(N$)",
+    "DELETE N$\nRESTORE 44\nREAD N$,G3\nH=H+LEN(N$)",
+    "DELETE N$\nN$=STR(1/(I-2))",
     "DELETE N$\nDIM N$(9)\nPRINT MEMORY;\nN$=SEG(L$,I,9)\nDIM N$(I+1)",
 ]
 READS = [

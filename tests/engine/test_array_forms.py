@@ -99,6 +99,7 @@ def test_the_largest_native_array_agrees_and_the_next_is_left_to_numpy(compiled,
     [
         ("R=A MPY B", (16, 32), (32, 16), (16, 16), True),
         ("R=A MPY B", (16, 33), (33, 16), (16, 16), False),
+        ("R=A MPY B", (1, 8192), (8192,), (1,), True),
         ("MAT R=A * B", (1, SMALL), (SMALL,), (), True),
         ("MAT R=A * B", (1, SMALL + 1), (SMALL + 1,), (), False),
         ("R=INV(A)", (8, 32), (), (8, 32), True),

@@ -276,6 +276,14 @@ def test_a_loop_that_comes_to_lose_time_goes_back_to_the_plain_path(eager, set_u
     assert 2 <= len(visits) <= 8 and visits[1] < 1000
 
 
+@pytest.mark.parametrize("statement", ['A$="X"', "A$=STR(I)", "READ A$"])
+def test_a_deleted_string_gets_its_default_dim_without_a_fault(eager, monkeypatch, statement):
+    visits, run = [], region.Region.run
+    monkeypatch.setattr(region.Region, "run", lambda *given: visits.append(0) or run(*given))
+    session = ran(numbered(f'DATA "X"|FOR I=1 TO 5000|RESTORE|DELETE A$|{statement}|NEXT I'))
+    assert 0 < len(visits) < 4 and session.machine.state.variables.capacities == {"A$": 72}
+
+
 def test_strokes_reach_the_page_while_native_code_runs(eager):
     session, lengths = Session("none"), []
     session.machine.operator.spend = lambda _: lengths.append(len(session.machine.page))

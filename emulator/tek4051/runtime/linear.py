@@ -35,12 +35,15 @@ def _largest(cells: Cells) -> float:
     return float(max(cells.max(), -cells.min()))
 
 
-def product(left: Cells, right: Cells) -> Cells:
-    """The matrix product. It is a list if `right` is one."""
+def product(left: Cells, right: Cells, longest: int = small_arrays.SMALL) -> Cells:
+    """The matrix product, which is a list if `right` is one.
+
+    In a small product, sums of up to `longest` terms are taken in order.
+    """
     matrix = as_matrix(left)
     if matrix.shape[1] != len(right):
         raise BasicError(8, f"{matrix.shape[1]} columns cannot multiply {len(right)} rows")
-    if len(right) <= small_arrays.SMALL and len(matrix) * right.size <= small_arrays.MOST_PRODUCTS:
+    if len(right) <= longest and len(matrix) * right.size <= small_arrays.MOST_PRODUCTS:
         return small_arrays.product(matrix, right)
     return matrix @ right
 

@@ -10,8 +10,8 @@ from typing import Any
 from ..language.numbers import LARGEST
 from .cells import Cells, np
 
-# Machine code leaves any larger array to NumPy. Up to this size the stock SUM adds in order, as
-# the ROM does.
+# Machine code leaves any larger array to NumPy. Up to this size the stock SUM and MPY add in
+# order, as the ROM does.
 MOST_CELLS = 1 << 14
 # The limit for MAT's sums and functions. It is lower because a long sum keeps more digits when it
 # is added pairwise, and the statistics rely on that.

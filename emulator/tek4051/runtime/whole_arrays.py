@@ -134,7 +134,7 @@ class WholeArrays:
         target[...] = result
 
     def _product(self, left: Cells, right: Cells) -> Cells:
-        product = linear.product(left, right)
+        product = linear.product(left, right, small_arrays.MOST_CELLS)
         if not self._arithmetic.uses_doubles:
             for row, column in np.ndindex(product.shape):
                 pairs = left[row].tolist(), right[:, column].tolist()

@@ -128,7 +128,7 @@ class ArrayStatement:
         operands = [self._values.array(source) for source in sources]
         self._charge(operator, target, *operands)
         if operator == "MPY":
-            self._do(matrices.product, result, *operands)
+            self._do(matrices.product, result, *operands, MOST_CELLS)
         else:
             self._out.require(self._values.is_array(sources[0]))
             self._usable(operands[0])
@@ -211,5 +211,5 @@ class ArrayStatement:
         with out.when(has_number):
             self._apply("*", result, [a, b], in_mat=True)
         with out.when(out.logic("xor", has_number, "true")):
-            self._do(matrices.product, result, a, b)
+            self._do(matrices.product, result, a, b, SMALL)
         return result

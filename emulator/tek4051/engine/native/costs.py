@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from ...language.nodes import Element, Expression, Function, Operation, Statement, Variable, name_of
 from ...language.statements import STATEMENTS, Takes
 from ...runtime.small_arrays import LARGEST_ORDER, MOST_CELLS, MOST_PRODUCTS, SMALL
-from ...runtime.variables import Variables
+from ...runtime.variables import Cells, Variables
 
 # Compiling: importing llvmlite, then each region, and each of its lines.
 IMPORT, REGION, LINE = 1_000_000, 170_000, 24_000
@@ -36,6 +36,8 @@ WHOLE_ARRAY, STROKE = 70, 20
 _BY_ARRAY_OPERATION = {"let": 12, "dim": 0, "SUM": 45, "INV": 300, "DET": 300, "SOL": 300}
 # These call the C library. The plain path spends this much more on each element.
 TRANSCENDENTAL, _ONE_BY_ONE = frozenset("^ EXP LOG LGT SIN COS TAN ATN ASN ACS".split()), 4
+# In MAT, these are native only up to `SMALL` elements.
+_MAT_SMALL_ONLY = TRANSCENDENTAL | frozenset("SUM AVG LOW TOP DOT SRT ORD RNK".split())
 _BY_KIND = {"dim": 35, "read": 35, "let_string": 2, "set": 10, "for": 8, "delete_variables": 10}
 _BY_FUNCTION = {"STR": 12, "VAL": 15, "POS": 15}
 
@@ -65,11 +67,11 @@ def array_operations(statement: Statement, variables: Variables) -> list[str]:
     return [*operations[:1], kind] if fills or "SUM" not in operations else ["SUM"]
 
 
-def _arrays_named(statement: Statement, variables: Variables) -> list[int]:
-    """The size of each array that a statement takes whole."""
+def _arrays_named(statement: Statement, variables: Variables) -> list[Cells]:
+    """The arrays that a statement takes whole."""
     kinds = Variable | Element if statement.kind == "dim" else Variable
     names = (node.name for node in statement.nodes() if isinstance(node, kinds))
-    return [variables.arrays[name].cells.size for name in names if name in variables.arrays]
+    return [variables.arrays[name].cells for name in names if name in variables.arrays]
 
 
 def native_saving(statement: Statement, variables: Variables) -> int:
@@ -78,18 +80,22 @@ def native_saving(statement: Statement, variables: Variables) -> int:
     saving = scalar_work(statement, statement.nodes())
     saving += sum(_BY_ARRAY_OPERATION.get(name, WHOLE_ARRAY) for name in operations)
     if kind == "let" and not TRANSCENDENTAL.isdisjoint(operations):
-        saving += _ONE_BY_ONE * max(_arrays_named(statement, variables))
+        saving += _ONE_BY_ONE * max(cells.size for cells in _arrays_named(statement, variables))
     is_stroke = kind in ("move", "draw", "rmove", "rdraw") and not statement.address
     return saving + STROKE if is_stroke else saving
 
 
 def is_too_large(statement: Statement, variables: Variables) -> bool:
     """Whether a statement names an array that native code may leave to NumPy."""
-    operations = array_operations(statement, variables)
-    if not {"INV", "DET", "SOL"}.isdisjoint(operations):
+    operations = set(array_operations(statement, variables))
+    arrays = _arrays_named(statement, variables)
+    if "MPY" in operations and len(arrays) == 3:
+        _, left, right = arrays
+        return len(left) * right.size > MOST_PRODUCTS
+    # The target is one of the arrays, so with more than two, `*` may be a matrix product.
+    has_sums = operations & _MAT_SMALL_ONLY or ("*" in operations and len(arrays) > 2)
+    if operations & {"INV", "DET", "SOL"}:
         most = LARGEST_ORDER * (LARGEST_ORDER + 1)
-    elif "MPY" in operations:
-        most = int(MOST_PRODUCTS ** (2 / 3))
     else:
-        most = SMALL if "mat_let" in operations else MOST_CELLS
-    return max(_arrays_named(statement, variables), default=0) > most
+        most = SMALL if statement.kind == "mat_let" and has_sums else MOST_CELLS
+    return any(cells.size > most for cells in arrays)

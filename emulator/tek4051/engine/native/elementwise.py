@@ -23,9 +23,8 @@ class _BranchFreeWriter(Writer):
 
     def require(self, condition: str) -> None:
         failed = self.select(condition, 0, 1, "i64")
-        self.store(
-            "i64", self.integer("or", self.load("i64", self.failures), failed), self.failures
-        )
+        so_far = self.load("i64", self.failures)
+        self.store("i64", self.integer("or", so_far, failed), self.failures)
 
 
 @cache

@@ -175,7 +175,7 @@ class String(Record):
 
     characters: Bytes
     count: int
-    # The lesser of `limit` and `buffer_size`.
+    # How long native code may make it: the lesser of its DIM and `buffer_size`.
     capacity: int
     # The length in its latest DIM and in its first, or -1 if it has had none.
     limit: int

@@ -41,6 +41,12 @@ class Plan:
         self.possible_arrays = set(known_arrays).union(
             *(made_arrays(line.statement) for line in self.lines.values())
         )
+        self.deleted = {
+            name_of(target)
+            for line in self.lines.values()
+            if line.statement.kind == "delete_variables"
+            for target in line.statement.operands
+        }
         reads = any(
             line.treatment is Treatment.NATIVE
             and line.statement.kind in ("read", "mat_read", "restore")

@@ -10,6 +10,7 @@ from math import nan
 
 from ...language.nodes import Element, Expression, Function, Operation, Variable, is_string, name_of
 from ...runtime.arithmetic import FULL_TURNS
+from ...runtime.variables import DEFAULT_STRING_LENGTH
 from . import layout
 from .analysis import Line
 from .arrays import ArrayStatement
@@ -60,8 +61,11 @@ class SimpleStatement:
         else:
             values.assign(name, values.checked(source))
 
+    def _assignment(self, name: str) -> Assignment:
+        return Assignment(self._out, self._values.string(name), name in self._plan.deleted)
+
     def _let_string(self, target: Expression, source: Expression) -> None:
-        assignment = Assignment(self._out, self._values.string(name_of(target)))
+        assignment = self._assignment(name_of(target))
         if isinstance(source, Operation | Function):
             assignment.of(source.name)(*map(self._values.operand, source.operands))
         else:
@@ -198,10 +202,11 @@ class SimpleStatement:
         out.require(out.real("fcmp uno", marker, marker))
         starts = out.offset(out.header["data_starts"], position)
         start, end = out.load("i64", starts), out.load("i64", out.offset(starts, 1))
-        # READ cuts a string to its DIM. One that has had none must first be given it by Python.
-        length = out.least(out.integer("sub", end, start), string["limit"])
-        out.require(out.integer("icmp sge", length, 0))
-        assignment = Assignment(out, string)
+        # READ cuts a string to its DIM.
+        has_dim = out.integer("icmp sge", string["limit"], 0)
+        limit = out.select(has_dim, string["limit"], DEFAULT_STRING_LENGTH, "i64")
+        length = out.least(out.integer("sub", end, start), limit)
+        assignment = self._assignment(name_of(target))
         assignment.require_room(length)
         item = Span(out.offset(out.header["data_text"], start, "i8"), length)
         return 1, partial(assignment.copy, item)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ...runtime.variables import DEFAULT_STRING_LENGTH
 from . import costs
 from .ir import Fields, Validity, Value, Writer
 from .layout import NEW_TEXT
@@ -34,10 +35,8 @@ def _charge(out: Writer, characters: str | int, is_saving: str = "false") -> Non
     """
     if isinstance(characters, int):
         return
-    after = out.label()
-    out.branch(
-        out.integer("icmp slt", characters, costs.CHARACTERS), after, long := out.label(), True
-    )
+    after, long = out.label(), out.label()
+    out.branch(out.integer("icmp slt", characters, costs.CHARACTERS), after, long, likely=True)
     out.begin(long)
     out.spend(fuel := out.integer("udiv", characters, _CHARACTERS_PER_FUEL))
     loss = out.integer("add", fuel, out.integer("udiv", characters, costs.CHARACTERS))
@@ -73,10 +72,8 @@ def _compare(out: Writer, relation: str, a: Span, b: Span) -> Value:
 
 
 def _position(out: Writer, string: Span, sought: Span, start: Value) -> str:
-    first, ignore_case = (
-        out.integer("sub", out.most(out.whole(start), 1), 1),
-        out.header["ignore_case"],
-    )
+    first = out.integer("sub", out.most(out.whole(start), 1), 1)
+    ignore_case = out.header["ignore_case"]
     found = out.call(text.find, *string, *sought, first, ignore_case)
     out.require(out.integer("icmp sge", found, 0))
     end = out.integer("add", found, sought.length)
@@ -86,11 +83,16 @@ def _position(out: Writer, string: Span, sought: Span, start: Value) -> str:
 
 
 class Assignment:
-    """Sets one string. Each method makes all its checks before it writes a character."""
+    """Sets one string. Each method makes all its checks before it writes a character.
 
-    def __init__(self, out: Writer, target: Fields) -> None:
+    A string that the region may have deleted is given the default DIM if it has none. For any
+    other string, that happens only once, and is left to the plain path.
+    """
+
+    def __init__(self, out: Writer, target: Fields, may_be_deleted: bool) -> None:
         self._out = out
         self._target = target
+        self._may_be_deleted = may_be_deleted
 
     def of(self, name: str) -> Callable[..., None]:
         """The method that assigns the result of this operator or function."""
@@ -108,10 +110,14 @@ class Assignment:
         self._out.require(self._out.integer("icmp sle", count, self._target["capacity"]))
 
     def _resize(self, count: str | int) -> str:
+        out, target = self._out, self._target
         self.require_room(count)
-        self._target["count"] = count
-        self._target.set_bits("changed", NEW_TEXT)
-        return self._target["characters"]
+        if self._may_be_deleted:
+            with out.when(out.integer("icmp slt", target["limit"], 0)):
+                out.call(text.dimension, out.header.address, target.address, DEFAULT_STRING_LENGTH)
+        target["count"] = count
+        target.set_bits("changed", NEW_TEXT)
+        return target["characters"]
 
     def _move(self, start: str, place: str | int, source: Span) -> None:
         out = self._out

@@ -156,9 +156,8 @@ class VariableCopies:
         text = None
         if string.count >= 0:
             self._header.losses += string.count // costs.CHARACTERS
-            text = self._variables.strings[name] = self._buffers[name][: string.count].decode(
-                "latin-1"
-            )
+            text = self._buffers[name][: string.count].decode("latin-1")
+            self._variables.strings[name] = text
         self._copied[name], string.changed = text, 0
 
     def store_shapes(self) -> None:

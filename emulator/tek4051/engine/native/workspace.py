@@ -59,10 +59,8 @@ class Workspace:
         self._queue = array("B", bytes(_STROKE.size * QUEUE_LENGTH if layout.draws else 0))
         for slot, text in zip(layout.texts.values(), self._texts, strict=True):
             block[slot] = _address(text)
-        header.digits, header.pen.queue = (
-            Bytes(_address(self._digits)),
-            Words(_address(self._queue)),
-        )
+        header.digits = Bytes(_address(self._digits))
+        header.pen.queue = Words(_address(self._queue))
         header.data_numbers = Doubles(_address(plan.data.numbers))
         header.data_starts = Words(_address(plan.data.starts))
         header.data_text = Bytes(_address(plan.data.text))

@@ -308,12 +308,12 @@ def dot(result: Matrix, a: Matrix, b: Matrix) -> bool:
 
 
 @routine
-def product(result: Matrix, a: Matrix, b: Matrix) -> bool:
+def product(result: Matrix, a: Matrix, b: Matrix, longest: int) -> bool:
     """The matrix product of two arrays. An element that is unset makes its result NaN."""
     inner, width = a.columns, b.columns
     if a.rank == 0 or b.rank == 0 or inner != b.rows:
         return False
-    if inner > SMALL or a.rows * b.count > MOST_PRODUCTS:
+    if inner > longest or a.rows * b.count > MOST_PRODUCTS:
         return False
     reshape(result, b.rank, a.rows, width)
     cells, left, right, wrong = result.cells, a.cells, b.cells, 0

@@ -1,6 +1,7 @@
 """Copying, comparing and searching strings, and giving them their dimensions."""
 
 from ....runtime.small_arrays import MOST_CELLS
+from ....runtime.variables import DEFAULT_STRING_LENGTH
 from ..layout import NEW_DIMENSION, SHAPES, UNREADABLE, UNSET, Bytes, Header, String, Words
 from ..translator import inline, query, routine
 from .external import memmove
@@ -115,6 +116,8 @@ def dimension(header: Header, string: String, limit: int) -> None:
 @routine
 def delete(header: Header, string: String) -> None:
     """DELETE of a string."""
-    string.count, string.capacity, string.limit, string.first_limit = UNSET, -1, -1, -1
+    string.count, string.limit, string.first_limit = UNSET, -1, -1
+    # Its next assignment will give it the default DIM.
+    string.capacity = min(DEFAULT_STRING_LENGTH, string.buffer_size)
     string.changed = NEW_DIMENSION
     header.dirty |= SHAPES
