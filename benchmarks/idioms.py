@@ -20,6 +20,7 @@ def _report_ratios(work: str, ratios: list[float]) -> None:
 
 
 def benchmark(folder: Path) -> None:
+    """Time a pass of each listing, and report the ratios."""
     ratios: dict[str, float] = {}
     for listing in sorted((LISTINGS / "idioms").glob("*.bas")):
         runners: dict[str, Runner] = {"tek4051": partial(in_tek4051, listing)}

@@ -34,6 +34,7 @@ def _peak(action: Callable[[], object]) -> int:
 
 
 def benchmark(_folder: Path) -> None:
+    """Compare the time and the peak memory of each operation."""
     random = np.random.default_rng(1)
     a, b = random.normal(size=(2, _SIZE, _SIZE))
     y, v = random.normal(size=_SIZE), random.normal(size=1_000_000).round(5)

@@ -19,6 +19,7 @@ class _Clock(Recorder):
 
 
 def benchmark(_folder: Path) -> None:
+    """Report the time that `--speed authentic` allots to each listing."""
     for name, expected in _ROM_SECONDS.items():
         clock = _Clock()
         session = Session("none", recorder=clock)

@@ -45,6 +45,7 @@ def _on_plain_path(name: str) -> float:
 
 
 def benchmark(folder: Path) -> None:
+    """Time a pass of each listing, and report the ratios."""
     twins, compiler = folder / "twins", shutil.which("cc")
     if compiler:
         run([compiler, "-O2", "-o", twins, LISTINGS / "twins.c"])

@@ -77,6 +77,7 @@ def _ratio(statements: str) -> float:
 
 
 def benchmark(_folder: Path) -> None:
+    """Time every loop, and report those that gain least."""
     ratios = {statements: _ratio(statements) for statements in STATEMENTS}
     for statements in sorted(ratios, key=ratios.__getitem__, reverse=True)[:_SHOWN]:
         work, ratio = f"`{statements.replace('|', '`, `')}`", ratios[statements]

@@ -21,7 +21,7 @@ RELATIONS = ["=", "<>", "<", ">", "<=", "=>"]
 FUNCTIONS = "ABS INT SGN SIN COS TAN ATN - NOT SQR FNA FNB INT SGN".split()
 TEXTS = ['""', '"a"', '"A"', '"ab"', '"AB{"', '"b1"', '"12"', '"ab["']
 # Each changes something that compiled code may have taken for granted.
-UPHEAVALS = [
+LATE_CHANGES = [
     "FUZZ 2",
     "FUZZ 12,1E-64",
     "FUZZ 5,0.6",
@@ -80,7 +80,7 @@ THEMES = [
     "FIND @5:1+(I>1.5 AND I<4)\nAPPEND @5:8010,0\nRESTORE 14\nREAD E,A\nH=H*2+A",
     "IF I>1.5 AND I<6 THEN <+2>\nRESTORE\nREAD E,W(I)\nH=H*2+E",
 ]
-ACCIDENTS = [
+MISTAKES = [
     *("DELETE A", "DELETE I", "DELETE A$", "DELETE W", "DIM V(3,4)", "DIM M(20)", "DELETE 4"),
     *("RETURN", "NEXT I", "J=J+1", "OFF SIZE", "GO TO 6999", "STOP", "DELETE 8000,8010"),
     *("A$=CHR(A*60)", "A$=REP(B$,I,J)", "DIM Z(30000)", "FOR D=1 TO 2", "A=ASC(C$)"),
@@ -225,7 +225,7 @@ class RandomProgram:
         for _ in range(self.random.randint(1, most)):
             roll, number = self.random.random(), self.number(counters)
             if self.chance(3 * self.risk):
-                text = self.choose(ACCIDENTS)
+                text = self.choose(MISTAKES)
             elif self.extras and self.chance(0.5):
                 text = self.extras.statement(counters)
             elif roll < 0.26:
@@ -245,7 +245,7 @@ class RandomProgram:
             elif roll < 0.7:
                 text = self.choose([f"PRINT {number};", f"DRAW {number},I", f"MOVE @32:9,{number}"])
             elif roll < 0.88 or depth > 2:
-                text = self.choose(UPHEAVALS)
+                text = self.choose(LATE_CHANGES)
                 if self.chance(0.4):
                     text = f"IF I<>{self.choose('235')} THEN <+{text.count(chr(10)) + 2}>\n{text}"
             else:
@@ -300,16 +300,16 @@ def outcomes(seed, program, native, reached):
     Reviews come every few lines, and bound each run. The plain runs fill `reached`, and only those
     lines are compiled.
     """
-    luck = random.Random(seed)
+    rng = random.Random(seed)
     limits = [None, None, None, None, 400_000, 148_000] if program.extras else [None, 200_000, 7900]
-    session = Session("none", memory=luck.choice(limits), model=program.model)
+    session = Session("none", memory=rng.choice(limits), model=program.model)
     for number, overlay in enumerate(OVERLAYS, 1):
         session.load(overlay)
         session.type(f"FIND @5:{number}", "SAVE @5:")
     session.load(program.text)
-    hot_lines, kept = session.machine.processor.hot, luck.choice([1, 1, 1, 0.85])
+    hot_lines, kept = session.machine.processor.hot, rng.choice([1, 1, 1, 0.85])
     known_arrays = hot_lines._profile.known_arrays
-    known_arrays.update(luck.choice(["", "DI"]))
+    known_arrays.update(rng.choice(["", "DI"]))
     review, lines_run, found = hot_lines.review, 0, []
 
     def bounded():
@@ -338,7 +338,7 @@ def outcomes(seed, program, native, reached):
     for _ in range(3):
         session.type("INIT")
         for name in "ABCDFHIJK":
-            session[name] = luck.choice([1, 2, 3, 0.5]) if name > "C" else luck.uniform(-4, 4)
+            session[name] = rng.choice([1, 2, 3, 0.5]) if name > "C" else rng.uniform(-4, 4)
         lines_run = 0
         session.run()
         found.append(snapshot(session))
@@ -357,22 +357,22 @@ def outcomes(seed, program, native, reached):
 
 def compare(seed):
     """How many regions were compiled, or None for a program that runs too long to be tried."""
-    program, luck = RandomProgram(seed), random.Random(seed)
+    program, rng = RandomProgram(seed), random.Random(seed)
     text = program.text
     settings = [
         (processor, "LINES_BETWEEN_REVIEWS", 15),
         (hot, "CREDIT", 10**9),
-        (region, "FIRST_FUEL", luck.choice([30, 10_000])),
-        (region, "LATER_FUEL", luck.choice([100, 10_000])),
-        (region, "CALLS_BETWEEN_CHECKS", luck.choice([50, 10_000])),
-        (lines, "FUEL_OVERRUN", luck.choice([5, 10**6])),
-        (lines, "MOST_IN_REGISTERS", luck.choice([2, 14])),
-        (frames, "MOST_LOADED", luck.choice([1, 3])),
-        (frames, "MOST_FRAMES", luck.choice([3, 100, 100])),
-        (variables, "SHORTEST_BUFFER", luck.choice([1, 100])),
-        (workspace, "QUEUE_LENGTH", luck.choice([2, 7, 100])),
-        (tube, "MOST_STORED", luck.choice([30, 10**6, 10**6])),
-        (costs, "MOST_OPTIMISED", luck.choice([0, 200, 200])),
+        (region, "FIRST_FUEL", rng.choice([30, 10_000])),
+        (region, "LATER_FUEL", rng.choice([100, 10_000])),
+        (region, "CALLS_BETWEEN_CHECKS", rng.choice([50, 10_000])),
+        (lines, "FUEL_OVERRUN", rng.choice([5, 10**6])),
+        (lines, "MOST_IN_REGISTERS", rng.choice([2, 14])),
+        (frames, "MOST_LOADED", rng.choice([1, 3])),
+        (frames, "MOST_FRAMES", rng.choice([3, 100, 100])),
+        (variables, "SHORTEST_BUFFER", rng.choice([1, 100])),
+        (workspace, "QUEUE_LENGTH", rng.choice([2, 7, 100])),
+        (tube, "MOST_STORED", rng.choice([30, 10**6, 10**6])),
+        (costs, "MOST_OPTIMISED", rng.choice([0, 200, 200])),
     ]
     reached = set()
     with ExitStack() as patches:

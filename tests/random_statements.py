@@ -98,7 +98,7 @@ ON_THE_4054 = ["DASH 5", "DASH 0", "ROPEN 1", "RCLOSE"]
 
 
 class RandomStatements:
-    """A part of `RandomProgram`, whose luck and whose scalar expressions it uses."""
+    """A part of `RandomProgram`, whose generator and whose scalar expressions it uses."""
 
     def __init__(self, program):
         self.program, self.choose, self.chance = program, program.choose, program.chance
@@ -114,14 +114,14 @@ class RandomStatements:
     def number(self):
         return self.program.number(self.counters, self.choose([0, 0, 1]))
 
-    def is_accident(self):
+    def is_mistake(self):
         return self.chance(3 * self.program.risk)
 
     def array(self, shape):
-        return self.choose(ODD_ARRAYS if self.is_accident() else NAMED[shape])
+        return self.choose(ODD_ARRAYS if self.is_mistake() else NAMED[shape])
 
     def unary(self):
-        return self.choose(RISKY_UNARY if self.is_accident() else UNARY)
+        return self.choose(RISKY_UNARY if self.is_mistake() else UNARY)
 
     def stock(self):
         shape = self.choose([(3, 3), (3, 1)])
@@ -135,7 +135,7 @@ class RandomStatements:
 
     def pack(self):
         a, b, c = self.program.random.sample(NAMED[3, 3], 3)
-        if self.is_accident():
+        if self.is_mistake():
             a, b, c = (self.choose([a, b, c, *ODD_ARRAYS[:6]]) for _ in range(3))
         return self.choose(
             [
@@ -157,7 +157,7 @@ class RandomStatements:
 
     def expression(self, shape, depth):
         """A MAT expression whose value has this shape, which is () for one number."""
-        if self.is_accident():
+        if self.is_mistake():
             shape = self.choose([(3, 3), (3, 1), (1, 3), ()])
         if depth == 0:
             if not shape:
@@ -212,7 +212,7 @@ class RandomStatements:
         }[shape]
         if shape:
             forms += [f"{by_column}({part(*shape)})"]
-        return self.choose([*forms, "CON"] if self.is_accident() else forms)
+        return self.choose([*forms, "CON"] if self.is_mistake() else forms)
 
     def stroke(self):
         verb = self.choose(["MOVE", "DRAW", "DRAW", "RMOVE", "RDRAW"])

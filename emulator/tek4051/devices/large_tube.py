@@ -59,6 +59,8 @@ def _object_number(number: float, to_define: bool = False) -> int:
 
 
 class LargeTube(Tube):
+    """The 4054's tube. While a refresh object is open, what is drawn goes into that object."""
+
     """The 4054's tube. While an object is open, what is drawn goes into that object."""
 
     fineness = FINENESS
@@ -75,7 +77,7 @@ class LargeTube(Tube):
         super().__init__(operator)
         self.cell = _CELLS[-1]
         # What each does, and how many numbers it takes.
-        orders: dict[str, tuple[Callable[..., None], int]] = {
+        commands: dict[str, tuple[Callable[..., None], int]] = {
             "charsize": (self._set_size, 1),
             "dash": (self._set_dashes, 1),
             "brightness": (self._set_brightness, 1),
@@ -91,7 +93,7 @@ class LargeTube(Tube):
             "fix": (self._fix, 1),
             "cursor": (self._set_cursor, 1),
         }
-        self._orders = {SECONDARIES[name]: order for name, order in orders.items()}
+        self._commands = {SECONDARIES[name]: entry for name, entry in commands.items()}
 
     def _fresh_page(self) -> Page:
         page = Page([self._beam] if self._beam != Beam() else [], FINENESS)
@@ -99,10 +101,11 @@ class LargeTube(Tube):
         return page
 
     def obey(self, secondary: int, *numbers: float) -> None:
-        if secondary not in self._orders:
+        """Carry out a display command. One with too few numbers is ignored."""
+        if secondary not in self._commands:
             super().obey(secondary, *numbers)
             return
-        action, count = self._orders[secondary]
+        action, count = self._commands[secondary]
         if len(numbers) >= count:
             action(*numbers[:count])
 
@@ -121,6 +124,7 @@ class LargeTube(Tube):
                 self.memory.add(self._open, Mark(beam, True, True, 0))
 
     def lettered(self, x: int, y: int, text: str) -> Item:
+        """Text in the present font and size."""
         return Caption(x, y, self._in_font(text), self.cell)
 
     def _in_own_points(self, items: Sequence[Stroke | Label]) -> Sequence[Item]:
@@ -132,6 +136,7 @@ class LargeTube(Tube):
         ]
 
     def room_for_strokes(self) -> int:
+        """None can be added in bulk while they are dashed, or go into an object."""
         return 0 if self._open or self._dashes.mask else super().room_for_strokes()
 
     def _store(self, item: Item) -> None:
@@ -155,6 +160,7 @@ class LargeTube(Tube):
 
     @property
     def defining(self) -> bool:
+        """Whether a refresh object is open."""
         """Whether a refresh object is open."""
         return self._open is not None
 
@@ -191,20 +197,22 @@ class LargeTube(Tube):
         self._open, (self.x, self.y, self._rides) = target, target.end
 
     def close_object(self) -> None:
+        """End the refresh object that is being defined, if there is one."""
         if closed := self._open:
             self._open, closed.end = None, (self.x, self.y, self._rides)
             self._return_to_tube()
-            self._note(closed)
+            self._notify(closed)
 
     def _return_to_tube(self) -> None:
         """Only within an object can the beam leave it."""
         self.x, self.y = max(0, min(self.x, RIGHT)), max(0, min(self.y, TOP))
 
     def show(self, text: str) -> None:
+        """The machine's own text, which first brings the beam back onto the tube."""
         self._return_to_tube()
         super().show(text)
 
-    def _note(self, changed: RefreshObject) -> None:
+    def _notify(self, changed: RefreshObject) -> None:
         if changed.visible:
             self._operator.moving()
 
@@ -223,9 +231,11 @@ class LargeTube(Tube):
         self.memory.replace(_object_number(number, True), _object_number(other))
 
     def initialise(self) -> None:
+        """INIT turns dashes off."""
         self._dashes = Dashes()
 
     def restore(self) -> None:
+        """Delete the refresh objects, and draw and write as at power-on."""
         super().restore()
         self._forget_objects()
         self.cell, self._beam = _CELLS[-1], Beam()
@@ -239,17 +249,17 @@ class LargeTube(Tube):
     def _set_visibility(self, number: float, visible: float) -> None:
         if found := self._found(number):
             found.visible = visible != 0
-            self._note(found)
+            self._notify(found)
 
     def _place(self, number: float, x: float, y: float) -> None:
         if found := self._found(number):
             found.position = _far_points(x, y)
-            self._note(found)
+            self._notify(found)
 
     def _blink(self, number: float, on: float, off: float) -> None:
         if found := self._found(number):
             found.start_blinking(self._operator.clock(), on, off)
-            self._note(found)
+            self._notify(found)
 
     def _fix(self, number: float) -> None:
         if found := self._found(number):

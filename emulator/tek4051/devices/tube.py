@@ -72,6 +72,7 @@ class Tube(bus.Device):
         return Page((), self.fineness)
 
     def send(self, secondary: int, text: str) -> None:
+        """Take text from the bus. The secondary address says what to do with it."""
         if secondary in (bus.PRINT, bus.LIST):
             self._write(text, self._store)
         elif secondary in (bus.DRAW, bus.MOVE):
@@ -94,6 +95,7 @@ class Tube(bus.Device):
             self._when_full = whole(numbers[0]) % 4
 
     def receive(self, secondary: int, delimiters: bus.Delimiters) -> str:
+        """Answer INPUT: the beam's place for GIN, and otherwise the tube's size in GDU."""
         if secondary == bus.GIN:
             unit = GDU_PER_POINT / self.fineness
             return f"{self.x * unit:.3f},{self.y * unit:.3f}"
@@ -102,6 +104,7 @@ class Tube(bus.Device):
         return "130,100"
 
     def point(self, secondary: int, x: float, y: float) -> None:
+        """Draw or move to a point in GDU, as the secondary address says."""
         if secondary in (bus.DRAW, bus.MOVE):
             self.pen(secondary == bus.DRAW, x, y)
 
@@ -165,6 +168,7 @@ class Tube(bus.Device):
         return text.translate(ALTERNATE_FONTS.get(self._font, {}))
 
     def erase(self) -> None:
+        """Start a new page, with the beam at home."""
         erased, self.page = self.page, self._fresh_page()
         erased.refreshed = list
         self.x, self.y = 0, self.home_y

@@ -16,9 +16,9 @@ def _names_in(statement: Statement) -> set[str]:
 class KeyTimer:
     """Is told of every line that runs while user keys are on.
 
-    A program is spinning if it comes back to a line with nothing changed that could ever lead it
-    elsewhere. Brent's algorithm finds that cycle: the state is noted after 1, 2, 4, 8... lines,
-    and each later visit to the noted line is compared with it.
+    A program is in a busy wait if it comes back to a line with nothing changed that could ever
+    lead it elsewhere. Brent's algorithm finds that cycle: the state is noted after 1, 2, 4, 8...
+    lines, and each later visit to the noted line is compared with it.
     """
 
     def __init__(self, key: UserKey, state: State, transfers: Callable[[], int]) -> None:
@@ -29,7 +29,7 @@ class KeyTimer:
         self._noted_arrays: list[bytes] = []
         # What has run since the state was noted, and the names that nothing in it depends on.
         self._statements: dict[int, Statement] = {}
-        self._idle: Collection[str] | None = None
+        self._dead: Collection[str] | None = None
 
     def is_due(self, line: int) -> bool:
         """Whether to press the key before this line runs."""
@@ -42,7 +42,7 @@ class KeyTimer:
             self._noted_line, self._noted, self._noted_arrays = line, self._now(), self._arrays()
             self._statements.clear()
         if line not in self._statements:
-            self._statements[line], self._idle = self._state.program.lines[line], None
+            self._statements[line], self._dead = self._state.program.lines[line], None
         return False
 
     def _now(self) -> dict[str, object]:
@@ -55,12 +55,12 @@ class KeyTimer:
         return [array.cells.tobytes() for array in self._state.variables.arrays.values()]
 
     def _is_as_noted(self) -> bool:
-        if self._idle is None:
-            self._idle = self._idle_names()
+        if self._dead is None:
+            self._dead = self._dead_names()
         changed = (name for name, value in self._now().items() if self._noted.get(name) != value)
-        return all(name in self._idle for name in changed) and self._arrays() == self._noted_arrays
+        return all(name in self._dead for name in changed) and self._arrays() == self._noted_arrays
 
-    def _idle_names(self) -> set[str]:
+    def _dead_names(self) -> set[str]:
         """Those that only feed themselves, such as a count kept to seed a game."""
         assignments: list[tuple[str, set[str]]] = []
         needed: set[str] = set()

@@ -16,6 +16,7 @@ _OTHER_OPERATION, _PER_VARIABLE, _PER_SUBSCRIPT = 1.4, 0.5, 3.4
 
 @lru_cache(maxsize=1 << 14)
 def seconds_for(statement: Statement) -> float:
+    """The real machine's time for one run of a statement."""
     milliseconds = STATEMENTS[statement.kind].milliseconds
     for node in statement.nodes():
         if isinstance(node, Operation | Function):

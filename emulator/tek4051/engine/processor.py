@@ -23,6 +23,8 @@ LINES_BETWEEN_REVIEWS = 4000
 
 
 class Processor:
+    """The run loop. It counts the lines that it runs, for the native compiler to review."""
+
     def __init__(self, state: State, handlers: Handlers, tube: Tube, operator: Operator) -> None:
         self._state = state
         self._end = handlers["end"]
@@ -41,7 +43,7 @@ class Processor:
         self.break_presses = 0
         self.user_keys: deque[int] = deque()
         self._key_timer: KeyTimer | None = None
-        # How often the drives have been used. A loop that reads a file is not spinning.
+        # How often the drives have been used. A loop that reads a file is not a busy wait.
         self.drive_operations: Callable[[], int] = int
 
     @property
@@ -76,7 +78,7 @@ class Processor:
         linked = links.by_position.get
         while True:
             for _ in self._until_review:
-                if state.attention and (position := self._attend(position)) == HALT:
+                if state.attention and (position := self._handle_interrupts(position)) == HALT:
                     return HALT
                 if links.version != program.version:
                     links.refresh()
@@ -113,6 +115,7 @@ class Processor:
         return HALT
 
     def raise_size_error(self) -> None:
+        """Raise the size error that the last statement flagged, if it flagged one."""
         number, self._state.size_error = self._state.size_error, 0
         if number:
             raise BasicError(number)
@@ -134,7 +137,8 @@ class Processor:
                 return state.program.require(handler)
         raise error
 
-    def _attend(self, position: int) -> int:
+    def _handle_interrupts(self, position: int) -> int:
+        """Deal with whatever set `attention`, and return where to go on, or HALT."""
         state = self._state
         state.attention = False
         if state.size_error:
@@ -195,6 +199,7 @@ class Processor:
         return 4 * key
 
     def abort(self, line: int | None) -> None:
+        """End the run, as a second BREAK does, so that it cannot be continued."""
         self.user_keys.clear()
         self._state.stack.frames.clear()
         self._state.wait, self._state.next_line = None, 0

@@ -22,6 +22,7 @@ class Argument:
 
     @property
     def value(self) -> Value:
+        """The number, string or array. Raises error 36 for a variable that is unset."""
         return self._value
 
     @property
@@ -42,6 +43,7 @@ class Reference(Argument):
 
     @property
     def value(self) -> Value:
+        """What the variable holds now. Raises error 36 if it is unset."""
         if self.is_string:
             return self._variables.strings[self.name]
         if self._subscripts:
@@ -50,6 +52,7 @@ class Reference(Argument):
 
     @property
     def cells(self) -> Cells | None:
+        """The elements themselves, if this is a whole array."""
         array = None if self._subscripts else self._variables.arrays.get(self.name)
         return array.cells if array else None
 

@@ -1,4 +1,4 @@
-"""Scalar arithmetic with the 4051's stand-in values, fuzzy comparison and angle units."""
+"""Scalar arithmetic with the 4051's substitute values, fuzzy comparison and angle units."""
 
 import math
 import os
@@ -25,11 +25,13 @@ class Modes:
         self.reset()
 
     def reset(self) -> None:
+        """Restore radians, SET CASE and the default FUZZ."""
         self.turn = math.tau
         self.ignore_case = True
         self.fuzz(12.0, 1e-64)
 
     def fuzz(self, digits: float, near_zero: float | None = None) -> None:
+        """Set how many digits comparisons look at, and how near to zero counts as zero."""
         if whole(digits) < 1 or (near_zero or 0) < 0:
             raise BasicError(16, "FUZZ needs at least one digit and no negative margin")
         # The firmware compares binary digits.
@@ -47,9 +49,11 @@ class Generator:
         self.first_seed = self.state = first_seed
 
     def restart(self) -> None:
+        """Go back to the first seed."""
         self.state = self.first_seed
 
     def next(self, argument: float) -> float:
+        """RND. 0 restarts the sequence, -1 to 0 seeds it, and -1 or less seeds it at random."""
         if argument == 0:
             self.restart()
         elif argument <= -1:
@@ -61,7 +65,7 @@ class Generator:
 
 
 class Arithmetic:
-    """Operations that call `on_size` with an error number, then give a stand-in value.
+    """Operations that call `on_size` with an error number, then give a substitute value.
 
     Sums, products and quotients may pass the 4051's largest number on the way to a
     result; `clamp` holds that result to it.
@@ -110,32 +114,38 @@ class Arithmetic:
             "ACS": lambda x: self.arc_cosine(_within_one(x)),
         }
 
-    def _stand_in(self, number: int, sign: float) -> float:
+    def _substitute(self, number: int, sign: float) -> float:
         self.on_size(number)
         return math.copysign(LARGEST, sign)
 
     def clamp(self, value: float) -> float:
-        return value if -LARGEST <= value <= LARGEST else self._stand_in(1, value)
+        """Hold a result to the machine's range, with size error 1 if it was outside."""
+        return value if -LARGEST <= value <= LARGEST else self._substitute(1, value)
 
     def add(self, a: float, b: float) -> float:
+        """The sum. Here and below, `x - x == 0` is a quick test that x is finite."""
         result = a + b
-        return result if result - result == 0 else self._stand_in(1, result)
+        return result if result - result == 0 else self._substitute(1, result)
 
     def subtract(self, a: float, b: float) -> float:
+        """The difference."""
         result = a - b
-        return result if result - result == 0 else self._stand_in(1, result)
+        return result if result - result == 0 else self._substitute(1, result)
 
     def multiply(self, a: float, b: float) -> float:
+        """The product."""
         result = a * b
-        return result if result - result == 0 else self._stand_in(1, result)
+        return result if result - result == 0 else self._substitute(1, result)
 
     def divide(self, a: float, b: float) -> float:
+        """The quotient. Dividing by zero is size error 2."""
         if b == 0:
-            return self._stand_in(2, a + 0.0)
+            return self._substitute(2, a + 0.0)
         result = a / b
-        return result if result - result == 0 else self._stand_in(1, result)
+        return result if result - result == 0 else self._substitute(1, result)
 
     def power(self, base: float, exponent: float) -> float:
+        """`^`. Overflow, underflow and 0^0 are size error 3."""
         if base == 0:
             if exponent == 0:
                 self.on_size(3)
@@ -148,17 +158,20 @@ class Arithmetic:
             result = -math.inf if base < 0 and exponent % 2 else math.inf
         if result == 0:
             self.on_size(3)
-        return result if abs(result) <= LARGEST else self._stand_in(3, result)
+        return result if abs(result) <= LARGEST else self._substitute(3, result)
 
     def root(self, value: float) -> float:
+        """SQR. A negative number gives size error 6 and the root of its magnitude."""
         if value < 0:
             self.on_size(6)
         return math.sqrt(abs(value))
 
     def exponential(self, value: float) -> float:
-        return math.exp(value) if value < LARGEST_EXPONENT else self._stand_in(4, 1.0)
+        """EXP. Overflow is size error 4."""
+        return math.exp(value) if value < LARGEST_EXPONENT else self._substitute(4, 1.0)
 
     def sine_and_cosine(self, angle: float) -> tuple[float, float]:
+        """SIN and COS, in the present unit. In degrees and grads, right angles are exact."""
         turn = self.modes.turn
         if abs(angle) > turn * MOST_TURNS:
             self.on_size(5)
@@ -171,22 +184,28 @@ class Arithmetic:
         return math.sin(angle), math.cos(angle)
 
     def tangent(self, angle: float) -> float:
+        """TAN. At a right angle it gives minus the largest number, with no error."""
         sine, cosine = self.sine_and_cosine(angle)
         return sine / cosine if cosine else -LARGEST * abs(sine)
 
     def logarithm(self, value: float) -> float:
+        """LOG of a positive number."""
         return math.log(value)
 
     def common_logarithm(self, value: float) -> float:
+        """LGT of a positive number."""
         return math.log10(value)
 
     def arc_tangent(self, value: float) -> float:
+        """ATN, in the present unit of angles."""
         return self._in_units(math.atan(value))
 
     def arc_sine(self, value: float) -> float:
+        """ASN of a number from -1 to 1."""
         return self._in_units(math.asin(value))
 
     def arc_cosine(self, value: float) -> float:
+        """ACS of a number from -1 to 1."""
         return self._in_units(math.acos(value))
 
     def _in_units(self, radians: float) -> float:

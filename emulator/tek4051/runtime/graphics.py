@@ -30,6 +30,7 @@ class Scale:
         self.frame(zero, size, zero + 1.0)
 
     def frame(self, low: float, high: float, per_gdu: float) -> None:
+        """Set the window's edges, and the user units in one GDU."""
         self.low, self.high, self.per_gdu = low, high, per_gdu or type(low)(TINY)
         margin = self.slack * abs(per_gdu)
         self.least, self.most = float(low) - margin, float(high) + margin
@@ -45,24 +46,30 @@ class Scale:
         self.at = _clamped(self.per_gdu * offset + low, FARTHEST)
 
     def scale(self, per_gdu: float) -> None:
+        """SCALE along this axis: the graphic point becomes the origin."""
         low = _clamped(-((self.at - self.low) / self.per_gdu) * per_gdu, FARTHEST)
         self.frame(low, _clamped(low + self.size * per_gdu, FARTHEST), per_gdu)
         self.at = type(low)(0)
 
     def to_gdu(self, value: float) -> float:
+        """Convert a coordinate from user units to GDU."""
         gdu = (value - self.low) / self.per_gdu + self.corner
         return float(gdu if -_FAR <= gdu <= _FAR else _clamped(gdu))
 
     def to_user(self, gdu: float) -> float:
+        """Convert a coordinate from GDU to user units."""
         return _clamped((gdu - self.corner) * self.per_gdu + self.low, FARTHEST)
 
     def edge_passed(self, value: float) -> float | None:
+        """The edge of the window that a coordinate lies beyond, if any."""
         return self.low if value < self.least else self.high if value > self.most else None
 
     def excludes(self, a: float, b: float) -> bool:
+        """Whether two coordinates both lie beyond the same edge."""
         return max(a, b) < self.least or min(a, b) > self.most
 
     def ticks(self, origin: float, step: float) -> Iterator[float]:
+        """The places of the ticks from the origin to the window's edge, in the step's direction."""
         if not step:
             return
         if (self.high - self.low) / abs(step) > _MOST_TICKS:
@@ -94,6 +101,7 @@ class Graphics:
         self.reset()
 
     def reset(self) -> None:
+        """Restore the default window, viewport and rotation."""
         zero = self._number(0)
         self.across, self.up = (Scale(zero, zero + size, self._slack) for size in (WIDTH, HEIGHT))
         self.rotation = (0.0, 1.0)
@@ -104,26 +112,31 @@ class Graphics:
         return self.to_gdu(self.across.at, self.up.at)
 
     def window(self, left: float, right: float, bottom: float, top: float) -> None:
+        """WINDOW: the user's coordinates of the viewport's edges."""
         if right < left or top < bottom:
             raise BasicError(27, "WINDOW takes left, right, bottom, top, each pair rising")
         self.across.refit(self._number(left), self._number(right))
         self.up.refit(self._number(bottom), self._number(top))
 
     def viewport(self, left: float, right: float, bottom: float, top: float) -> None:
+        """VIEWPORT: the part of the tube to draw in, in GDU."""
         for scale, near, far in (self.across, left, right), (self.up, bottom, top):
             scale.corner, scale.size = self._number(near), self._number(far) - near
             scale.refit(scale.low, scale.high)
 
     def scale(self, x_units: float, y_units: float) -> None:
+        """SCALE: the user units in one GDU, with the origin at the graphic point."""
         if x_units <= 0 or y_units <= 0:
             raise BasicError(27, "SCALE needs factors above zero")
         self.across.scale(self._number(x_units))
         self.up.scale(self._number(y_units))
 
     def to_gdu(self, x: float, y: float) -> Point:
+        """Convert a point from user units to GDU."""
         return self.across.to_gdu(x), self.up.to_gdu(y)
 
     def to_user(self, x: float, y: float) -> Point:
+        """Convert a point from GDU to user units."""
         return float(self.across.to_user(x)), float(self.up.to_user(y))
 
     def displaced(self, dx: float, dy: float) -> Point:
@@ -135,6 +148,7 @@ class Graphics:
         )
 
     def move(self, pen: Pen, x: float, y: float) -> None:
+        """MOVE, which is never clipped."""
         self.across.at, self.up.at = self._number(x), self._number(y)
         pen(False, self.across.to_gdu(x), self.up.to_gdu(y))
 
@@ -177,6 +191,7 @@ class Graphics:
         return point if self._contains(point) else None
 
     def axes(self, pen: Pen, intervals: Point = (0.0, 0.0), crossing: Point | None = None) -> None:
+        """AXIS: draw both axes with their ticks, and leave the point where they cross."""
         scales = self.across, self.up
         given = crossing or (0.0 if s.low <= 0 <= s.high else s.low for s in scales)
         origin = [self._number(value) for value in given]

@@ -18,6 +18,7 @@ def as_matrix(cells: Cells) -> Cells:
 
 
 def square(cells: Cells) -> Cells:
+    """The array as a matrix, or error 8 unless it is square."""
     matrix = as_matrix(cells)
     if matrix.shape[0] != matrix.shape[1]:
         raise BasicError(8, "the matrix must be square")
@@ -25,6 +26,7 @@ def square(cells: Cells) -> Cells:
 
 
 def symmetric(cells: Cells) -> Cells:
+    """The array as a matrix, or error 8 unless it is symmetric to nine digits."""
     matrix = square(cells)
     if np.abs(matrix - matrix.T).max() > 1e-9 * _largest(matrix):
         raise BasicError(8, "the matrix must be symmetric")
@@ -104,6 +106,7 @@ def triangle(cells: Cells) -> Cells:
 
 
 def overdetermined(cells: Cells, right: Cells) -> Cells:
+    """The array as a matrix, or error 8 unless its shape suits least squares."""
     matrix = as_matrix(cells)
     _same_rows(matrix, right)
     if matrix.shape[0] < matrix.shape[1]:
@@ -119,6 +122,7 @@ def refuse_dependent_columns(upper: Cells, rows: int) -> None:
 
 
 def least_squares(cells: Cells, right: Cells) -> Cells:
+    """The X that minimises |AX-B|. A QR of A beside B gives Q'B without forming Q."""
     matrix = overdetermined(cells, right)
     rows, unknowns = matrix.shape
     factor = np.asarray(np.linalg.qr(np.column_stack([matrix, right]), mode="r"))[:unknowns]
@@ -129,6 +133,7 @@ def least_squares(cells: Cells, right: Cells) -> Cells:
 
 
 def cholesky(cells: Cells) -> Cells:
+    """The upper triangle U of A=U'U."""
     try:
         return np.linalg.cholesky(symmetric(cells)).T.astype(np.float64)
     except np.linalg.LinAlgError:
@@ -142,11 +147,13 @@ def _signs(vectors: Cells) -> Cells:
 
 
 def eigenvectors(cells: Cells) -> Cells:
+    """A symmetric matrix's eigenvectors in columns, by falling eigenvalue."""
     vectors: Cells = np.linalg.eigh(symmetric(cells))[1][:, ::-1]
     return vectors * _signs(vectors)
 
 
 def singular_vectors(cells: Cells) -> tuple[Cells, Cells]:
+    """The left and the right singular vectors, in columns."""
     left, _, right = np.linalg.svd(as_matrix(cells), full_matrices=False)
     signs = _signs(right.T)
     return left * signs, right.T * signs

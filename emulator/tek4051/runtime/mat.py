@@ -245,6 +245,7 @@ class Mat:
         return np.random.Generator(np.random.PCG64(self._random.state))
 
     def read(self, name: str) -> Operand:
+        """A variable as an operand. Raises error 36 if any of it is unset."""
         value = self._variables.value(name)
         return value if isinstance(value, float) else all_set(value)
 
@@ -255,11 +256,13 @@ class Mat:
         return self.call(kernel, *map(float, self._variables.arrays[name].cells.shape))
 
     def operate(self, operator: str, a: Operand, b: Operand) -> Operand:
+        """Apply a binary operator. Between two arrays, `*` is the matrix product."""
         if operator == "*" and not isinstance(a, float) and not isinstance(b, float):
             return self._evaluate(_product_cells, linear.product, (a, b))
         return self._evaluate(None, self._operators[operator], _paired(a, b))
 
     def call(self, kernel: str, *arguments: Operand) -> Operand:
+        """Apply a kernel or a unary operator."""
         fewest, most, function = self._kernels[kernel]
         if not fewest <= len(arguments) <= most:
             count = str(fewest) if fewest == most else f"{fewest} to {most}"
@@ -288,6 +291,7 @@ class Mat:
         return result
 
     def assign(self, name: str, value: Operand) -> None:
+        """Give a variable a result. A view is copied, since it may share another's cells."""
         if self._waiting:
             self._waiting.clear()
         if not isinstance(value, float) and not (value.flags.owndata and value.flags.c_contiguous):
@@ -306,6 +310,7 @@ class Mat:
         return filling()
 
     def single(self, value: Operand) -> float:
+        """The one number in a result, or error 8 if it has more."""
         if _cells(value).size > 1:
             raise BasicError(8, "an element holds one number")
         return float(_cells(value).flat[0])

@@ -6,6 +6,7 @@ from .variables import Cells
 
 
 def mean_ranks(values: Cells) -> Cells:
+    """The ranks of a list, from 1. Tied values share the mean of their ranks."""
     order = np.argsort(values)
     ordered = values[order]
     edges = np.flatnonzero(np.concatenate(([True], ordered[1:] != ordered[:-1], [True])))

@@ -18,6 +18,7 @@ class Printer:
         self.column = 0
 
     def put(self, text: str) -> None:
+        """Write text. Control characters take no column."""
         self._write(text)
         if not text.isprintable():
             if "\r" in text:
@@ -27,10 +28,12 @@ class Printer:
             self.column += len(text)
 
     def next_zone(self) -> None:
+        """Move to the next print zone, as a comma does."""
         padding = -self.column % _ZONE
         self.put("\r" if self.column + padding >= _WIDTH else " " * padding)
 
     def put_array(self, cells: Cells, compact: bool, lead: str) -> None:
+        """Write an array row by row, with `lead` before each number."""
         self.put("\r\r")
         for row in cells.reshape(-1, cells.shape[-1]):
             for index, value in enumerate(row.tolist()):

@@ -77,28 +77,36 @@ def _seven_bit_root(square: int) -> int:
 
 
 class ShortArithmetic(Arithmetic):
+    """The operations of `Arithmetic`, on numbers with a 48-bit mantissa."""
+
     pi = cut(math.pi)
     uses_doubles = False
 
     def add(self, a: float, b: float) -> float:
+        """The firmware's sum."""
         return self.clamp(short_numbers.add(a, b))
 
     def subtract(self, a: float, b: float) -> float:
+        """The firmware's difference."""
         return self.clamp(short_numbers.add(a, -b))
 
     def multiply(self, a: float, b: float) -> float:
+        """The firmware's product."""
         return self.clamp(short_numbers.multiply(a, b))
 
     def divide(self, a: float, b: float) -> float:
-        return self.clamp(short_numbers.divide(a, b)) if b else self._stand_in(2, a + 0.0)
+        """The firmware's quotient."""
+        return self.clamp(short_numbers.divide(a, b)) if b else self._substitute(2, a + 0.0)
 
     def close(self, a: float, b: float) -> bool:
+        """Equal as far as FUZZ looks, judged by the firmware's difference."""
         if a == 0 or b == 0:
             return super().close(a, b)
         exponent = math.frexp(max(abs(a), abs(b)))[1]
         return abs(short_numbers.add(a, -b)) < math.ldexp(self.modes.tolerance, exponent - 1)
 
     def power(self, base: float, exponent: float) -> float:
+        """`^`, by repeated squaring for a whole power below 256, and otherwise by logarithms."""
         if base == 0 or exponent == 0:
             return super().power(base, exponent)
         if exponent % 1 == 0 and abs(exponent) < 256:
@@ -118,6 +126,7 @@ class ShortArithmetic(Arithmetic):
         return base
 
     def root(self, value: float) -> float:
+        """SQR, by Newton's method."""
         if value < 0:
             self.on_size(6)
         if value == 0:
@@ -132,6 +141,7 @@ class ShortArithmetic(Arithmetic):
         return float(guess)
 
     def exponential(self, value: float) -> float:
+        """EXP, as a power of two."""
         return self._exponential(value, error=4)
 
     def _exponential(self, value: float, error: int) -> float:
@@ -145,6 +155,7 @@ class ShortArithmetic(Arithmetic):
         return float(near_one * step if value > 0 else near_one / step)
 
     def logarithm(self, value: float) -> float:
+        """LOG, from the binary exponent and a series for the mantissa."""
         fraction, exponent = math.frexp(value)
         if fraction < math.sqrt(0.5):
             fraction, exponent = 2 * fraction, exponent - 1
@@ -153,6 +164,7 @@ class ShortArithmetic(Arithmetic):
         return float(series + Short(exponent) * cut(math.log(2)))
 
     def common_logarithm(self, value: float) -> float:
+        """LGT, as a multiple of LOG."""
         return float(Short(self.logarithm(value)) * cut(1 / math.log(10)))
 
     def _eighths(self, angle: float) -> float | None:
@@ -163,12 +175,14 @@ class ShortArithmetic(Arithmetic):
         return eighths
 
     def sine_and_cosine(self, angle: float) -> tuple[float, float]:
+        """SIN and COS, with the angle reduced to an eighth of a turn."""
         eighths = self._eighths(angle)
         if eighths is None:
             return 0.0, 0.0
         return _sine(*_in_eighth(eighths, 4 * (angle < 0))), _sine(*_in_eighth(eighths, 2))
 
     def tangent(self, angle: float) -> float:
+        """TAN, with the angle reduced in the same way."""
         eighths = self._eighths(angle)
         if eighths is None:
             return 0.0
@@ -188,10 +202,13 @@ class ShortArithmetic(Arithmetic):
         return self._eighths_of_slope(Short(sine) / self.root(float(1 - Short(sine) * sine)))
 
     def arc_tangent(self, value: float) -> float:
+        """ATN, worked out in eighths of a turn."""
         return float(self._eighths_of_slope(value) * _EIGHTHS[self.modes.turn][1])
 
     def arc_sine(self, value: float) -> float:
+        """ASN, by way of ATN."""
         return float(self._eighths_of_sine(value) * _EIGHTHS[self.modes.turn][1])
 
     def arc_cosine(self, value: float) -> float:
+        """ACS, as a right angle less ASN."""
         return float((2 - self._eighths_of_sine(value)) * _EIGHTHS[self.modes.turn][1])

@@ -39,6 +39,8 @@ class Wait(NamedTuple):
 
 
 class State:
+    """The program, its variables and its settings. `memory` is the limit in bytes, if any."""
+
     def __init__(self, model: Model, memory: int | None = None) -> None:
         self.model = model
         self._firmware_bytes = model.memory - model.free_memory
@@ -75,6 +77,7 @@ class State:
 
     @cached_property
     def mat(self) -> "Mat":
+        """The evaluator of MAT expressions."""
         # Imported late, since it needs NumPy.
         from .mat import Mat
 
@@ -118,6 +121,7 @@ class State:
         self.line = self.line and moves.get(self.line, self.line)
 
     def flag_size_error(self, number: int) -> None:
+        """Note a size error. The statement goes on, and the first is raised when it ends."""
         self.size_error = self.size_error or number
         self.attention = True
 
@@ -146,6 +150,7 @@ class State:
         return self.functions
 
     def user_function(self, name: str, argument: float) -> float:
+        """Call FNA, FNB and so on."""
         definition = self.definitions().get(name)
         if definition is None:
             raise BasicError(11, f"{name} is used before its DEF has run")
@@ -153,6 +158,7 @@ class State:
 
     @property
     def memory_is_limited(self) -> bool:
+        """Whether `--memory` was given, so that every allocation must be counted."""
         return self._memory is not None
 
     def _used(self) -> int:

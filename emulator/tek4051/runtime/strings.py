@@ -17,36 +17,40 @@ _RELATIONS: dict[str, Callable[[str, str], bool]] = {
 }
 # The firmware folds case by clearing one bit, which also folds { | } ~ onto [ \ ] ^.
 _FOLD = {code: code - 32 for code in range(96, 128)}
-_FIRST_STRETCH = 64
+_FIRST_CHUNK = 64
 
 
 def compare(modes: Modes, relation: str, a: str, b: str) -> float:
+    """Compare two strings, giving 1 or 0."""
     if modes.ignore_case:
         a, b = a.translate(_FOLD), b.translate(_FOLD)
     return float(_RELATIONS[relation](a, b))
 
 
 def position(modes: Modes, text: str, sought: str, start: float) -> float:
+    """POS: where `sought` first occurs from `start` on, counting from 1, or else 0."""
     first = min(max(whole(start), 1), len(text) + 2) - 1
     if not modes.ignore_case or not sought:
         return text.find(sought, first) + 1.0
-    # Folded a stretch at a time, so that the work goes with the distance and not the string.
+    # Folded a chunk at a time, so that the work goes with the distance and not the string.
     sought = sought.translate(_FOLD)
-    stretch = _FIRST_STRETCH + len(sought)
+    chunk = _FIRST_CHUNK + len(sought)
     while first < len(text):
-        found = text[first : first + stretch + len(sought)].translate(_FOLD).find(sought)
+        found = text[first : first + chunk + len(sought)].translate(_FOLD).find(sought)
         if found >= 0:
             return first + found + 1.0
-        first, stretch = first + stretch, 2 * stretch
+        first, chunk = first + chunk, 2 * chunk
     return 0.0
 
 
 def segment(text: str, start: float, count: float) -> str:
+    """SEG: as many of `count` characters from `start` on as there are."""
     first = max(whole(start), 1) - 1
     return text[first : first + max(whole(count), 0)]
 
 
 def replaced(text: str, capacity: int, new: str, start: float, count: float) -> str:
+    """REP: the text with `count` characters from `start` on replaced by `new`."""
     first, removed = whole(start) - 1, whole(count)
     if min(first, removed, len(text) - first - removed) < 0:
         raise BasicError(28)
@@ -67,13 +71,15 @@ def _code(text: str) -> float:
     return float(ord(text[0]))
 
 
-def value_in(short: bool, text: str) -> float:
+def to_number(short: bool, text: str) -> float:
+    """VAL: the first number in a string."""
     if scanned := scan_number(text, short=short):
         return scanned[0]
     raise BasicError(29)
 
 
-def spelled(short: bool, value: float) -> str:
+def from_number(short: bool, value: float) -> str:
+    """STR: a number as PRINT shows it, with its leading space."""
     return " " + format_number(value, short)
 
 

@@ -20,6 +20,7 @@ _FIELD = re.compile(
 def print_using(
     write: Callable[[str], None], image: str, items: Iterable[Value], short: bool = False
 ) -> None:
+    """Print values in a format. An array gives its elements row by row."""
     if not image.strip():
         raise BasicError(71)
     _Formatter(Printer(write, short), image, _one_by_one(items)).run()
@@ -159,6 +160,7 @@ def _fitted(text: str, width: int) -> str:
 
 
 def _fixed(number: _Number, marks: str, width: int | None, point: bool, places: int | None) -> str:
+    """A D field. A width or a count of places is None where the format has F for it."""
     value, digits, exponent = number
     if places is None or exponent + 1 + places >= SIGNIFICANT_DIGITS:
         digits, exponent = shortened(digits, exponent, SIGNIFICANT_DIGITS)
@@ -172,16 +174,18 @@ def _fixed(number: _Number, marks: str, width: int | None, point: bool, places: 
         scaled = int(kept == 0 and (digits > "500000000000" or (digits[0] == "5" and not places)))
     units, fraction = divmod(scaled, 10**places)
     signed = "+" in marks or "-" in marks
-    sign = " " * signed
+    sign = " " if signed else ""
     if scaled and (value < 0 or "+" in marks):
         sign = "-" if value < 0 else "+"
-    text = "$" * ("$" in marks) + sign + (f"{units:,}" if "C" in marks else str(units))
+    currency = "$" if "$" in marks else ""
+    text = currency + sign + (f"{units:,}" if "C" in marks else str(units))
     if width is not None:
-        text = _fitted(text, width + signed + ("$" in marks))
-    return text + "." * point + (str(fraction).zfill(places) if places else "")
+        text = _fitted(text, width + signed + len(currency))
+    return text + ("." if point else "") + (str(fraction).zfill(places) if places else "")
 
 
 def _scientific(number: _Number, marks: str, places: int | None) -> str:
+    """An E field."""
     value, digits, exponent = number
     digits, exponent = shortened(digits, exponent, 10 if places is None else places + 1)
     fraction = digits[1:] if places else digits[1:].rstrip("0") or "0"

@@ -62,6 +62,8 @@ class Place(NamedTuple):
 
 
 class Variables:
+    """Every variable. `reserve` raises error 39 unless so many bytes are free."""
+
     def __init__(self, reserve: Callable[[int], None]) -> None:
         self._reserve = reserve
         self.arrays: dict[str, Array] = {}
@@ -76,11 +78,13 @@ class Variables:
         return self.arrays, self.numbers, self.strings, self.capacities, self.first_capacities
 
     def clear(self) -> None:
+        """Unset them all, as INIT does."""
         for table in self._tables():
             self.former_names.update(table)
             table.clear()
 
     def delete(self, name: str) -> None:
+        """Unset one, and forget its DIM."""
         self.former_names.add(name)
         for table in self._tables():
             table.pop(name, None)
@@ -94,6 +98,7 @@ class Variables:
         )
 
     def dimension(self, name: str, *sizes: float) -> None:
+        """DIM. An array that exists keeps its cells, and cannot outgrow its first size."""
         shape = tuple(whole(size) for size in sizes)
         if min(shape) < 1:
             raise BasicError(9, f"each size of {name} must be at least 1")
@@ -117,6 +122,7 @@ class Variables:
             self.arrays[name] = Array(np.full(count, np.nan), shape)
 
     def reserve_cells(self, count: int) -> None:
+        """Raise error 39 unless there is room for a new array of this size."""
         self._reserve(_BLOCK_BYTES + _CELL_BYTES * count)
 
     def replace(self, name: str, value: float | Cells) -> None:
@@ -137,16 +143,19 @@ class Variables:
         self.arrays[name] = Array(value.ravel(), value.shape)
 
     def capacity(self, name: str) -> int:
+        """A string's DIM. One that has none is now given the default."""
         if name not in self.capacities:
             self.dimension(name, DEFAULT_STRING_LENGTH)
         return self.capacities[name]
 
     def set_string(self, name: str, text: str) -> None:
+        """Assign to a string, or raise error 21 if its DIM is too short."""
         if len(text) > self.capacity(name):
             raise BasicError(21, f"{name} holds {self.capacity(name)} characters; DIM it larger")
         self.strings[name] = text
 
     def value(self, name: str) -> float | Cells:
+        """The number or the array that a name holds. The array may have unset elements."""
         array = self.arrays.get(name)
         return array.cells if array else self.numbers[name]
 
@@ -167,21 +176,25 @@ class Variables:
         elif 0.5 <= row < array.row_end and 0.5 <= column < array.column_end:
             return array.view, (int(row - 0.5), int(column - 0.5))
         sizes = ",".join(map(str, array.cells.shape))
-        raise BasicError(10, f"{_spelled(name, row, column)} is outside {name}({sizes})")
+        raise BasicError(10, f"{_element_name(name, row, column)} is outside {name}({sizes})")
 
     def element(self, name: str, row: float, column: float | None = None) -> float:
+        """One element. Raises error 10 if there is no such element, or 36 if it is unset."""
         view, index = self._locate(name, row, column)
         value: float = view[index]
         if value != value:
-            raise unset(_spelled(name, row, column))
+            raise unset(_element_name(name, row, column))
         return value
 
-    def later(self, name: str, row: float, column: float | None = None) -> Callable[[], float]:
+    def deferred_element(
+        self, name: str, row: float, column: float | None = None
+    ) -> Callable[[], float]:
         """An element that is located now, but need not be set until it is fetched."""
         self._locate(name, row, column)
         return lambda: self.element(name, row, column)
 
     def set_element(self, name: str, value: float, row: float, column: float | None = None) -> None:
+        """Assign to one element, or raise error 10 if there is no such element."""
         view, index = self._locate(name, row, column)
         view[index] = value
 
@@ -202,7 +215,7 @@ def _place(holder: Any, key: Any) -> Place:
     return Place(False, lambda value: holder.__setitem__(key, value))
 
 
-def _spelled(name: str, row: float, column: float | None) -> str:
+def _element_name(name: str, row: float, column: float | None) -> str:
     return f"{name}({row:.12g})" if column is None else f"{name}({row:.12g},{column:.12g})"
 
 

@@ -10,6 +10,7 @@ Fetch = Callable[[], Any]
 
 
 def constant(value: object) -> Fetch:
+    """A function that always gives this value. It runs in C, so it is quicker than a lambda."""
     return repeat(value).__next__
 
 
@@ -42,6 +43,8 @@ def call_on(name: object, function: Callable[..., Any], *arguments: Fetch) -> Fe
 
 
 def in_turn(actions: Sequence[Fetch]) -> Fetch:
+    """A function that calls each action in order."""
+
     def each() -> None:
         for action in actions:
             action()

@@ -22,7 +22,8 @@ from ...runtime.variables import Variables
 from . import shortcuts
 from .closures import Fetch, call, call_on, constant
 
-UNSETTLED = frozenset("+-*/")
+# A chain of these may pass the largest number on the way to its result.
+_CHAINED = frozenset("+-*/")
 # With no sizes given, these take the shape of the array that they are assigned to.
 _FILLS = frozenset({"ZER", "CON", "IDN", "RND", "NRM"})
 
@@ -72,6 +73,7 @@ class Expressions:
         self._argument = [0.0]
 
     def function(self, body: Expression) -> Callable[[float], float]:
+        """The body of a DEF FN, as a function of its parameter."""
         argument, result = self._argument, self.scalar(body)
 
         def apply(value: float) -> float:
@@ -83,9 +85,9 @@ class Expressions:
 
     def scalar(self, node: Expression) -> Fetch:
         """One number within the machine's range, or one string."""
-        if isinstance(node, Operation) and node.name in UNSETTLED:
+        if isinstance(node, Operation) and node.name in _CHAINED:
             return self._arithmetic(node, last=True)
-        return self._settled(node)
+        return self._term(node)
 
     def value(self, node: Expression) -> Fetch:
         """The same, except that a name standing alone may be a whole array."""
@@ -94,6 +96,7 @@ class Expressions:
         return self.scalar(node)
 
     def argument(self, node: Expression, error: int) -> Fetch:
+        """One number. If it is a variable or an element that is unset, that raises `error`."""
         if isinstance(node, Variable) and node.name != self._parameter:
             return partial(self._state.variables.argument, node.name, error)
         if isinstance(node, Element):
@@ -103,6 +106,7 @@ class Expressions:
         return self.scalar(node)
 
     def subscripts(self, node: Expression, error: int = 10) -> list[Fetch]:
+        """The subscripts of an element. A plain variable has none."""
         return [self.argument(operand, error) for operand in getattr(node, "operands", ())]
 
     def elementwise(self, node: Expression) -> Callable[..., float] | None:
@@ -114,15 +118,15 @@ class Expressions:
         arithmetic = self._state.arithmetic
         return (arithmetic.binary if len(node.operands) == 2 else arithmetic.unary).get(node.name)
 
-    def _unsettled(self, node: Expression) -> Fetch:
-        if isinstance(node, Operation) and node.name in UNSETTLED:
+    def _unclamped(self, node: Expression) -> Fetch:
+        if isinstance(node, Operation) and node.name in _CHAINED:
             return self._arithmetic(node, last=False)
-        return self._settled(node)
+        return self._term(node)
 
     def _arithmetic(self, node: Operation, last: bool) -> Fetch:
         """Only the last result of a chain of these, and each divisor, is held to the range."""
-        arithmetic, operands = self._state.arithmetic, [self._unsettled(node.operands[0])]
-        operands += map(self.scalar if node.name == "/" else self._unsettled, node.operands[1:])
+        arithmetic, operands = self._state.arithmetic, [self._unclamped(node.operands[0])]
+        operands += map(self.scalar if node.name == "/" else self._unclamped, node.operands[1:])
         operands = self._in_order(node, operands)
         if len(operands) == 2 and arithmetic.uses_doubles:
             return shortcuts.operation(arithmetic, node.name, operands[0], operands[1], last)
@@ -130,12 +134,13 @@ class Expressions:
         return call(arithmetic.clamp, code) if last else code
 
     def _in_order(self, node: Operation | Function, operands: list[Fetch]) -> list[Fetch]:
+        """Make a bad subscript on the right outrank an unset operand on the left."""
         match node:
             case Operation(_, (Variable() | Element(), right)) if _has_element(right):
                 return [_unset_after(*operands), operands[1]]
         return operands
 
-    def _settled(self, node: Expression) -> Fetch:
+    def _term(self, node: Expression) -> Fetch:
         state = self._state
         match node:
             case Number(value) | Text(value):
@@ -163,7 +168,7 @@ class Expressions:
         if node.name == "POS":
             return partial(strings.position, state.modes)
         if node.name in ("VAL", "STR"):
-            convert = strings.value_in if node.name == "VAL" else strings.spelled
+            convert = strings.to_number if node.name == "VAL" else strings.from_number
             return partial(convert, state.model.short_numbers)
         known = (
             self.elementwise(node)
@@ -173,6 +178,7 @@ class Expressions:
         return known or partial(strings.compare, state.modes, node.name)
 
     def mat(self, node: Expression, target: str | None = None) -> Fetch:
+        """A MAT expression. A bare ZER, CON or the like takes the shape of `target`."""
         mat = self._state.mat
         match node:
             case Variable(name):

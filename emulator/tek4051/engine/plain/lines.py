@@ -41,6 +41,7 @@ class LineCompiler:
         self.compilations = 0
 
     def code(self, statement: Statement) -> Code:
+        """The function for a statement. Equal statements share one."""
         if STATEMENTS[statement.kind].takes is Takes.NOTHING:
             return _nothing
         # A DEF FN lasts as long as its own line, so equal lines cannot share code.
@@ -203,7 +204,7 @@ class _Line:
                 return constant(self.expressions.value(node))
             case Element(name):
                 subscripts = self.expressions.subscripts(node)
-                return call_on(name, self.state.variables.later, *subscripts)
+                return call_on(name, self.state.variables.deferred_element, *subscripts)
         return self.expressions.scalar(node)
 
     def _print(self, *items: Expression) -> Fetch:

@@ -56,6 +56,7 @@ _OUTCOMES = {
 
 
 def relation(arithmetic: Arithmetic, name: str, left: Fetch, right: Fetch) -> Fetch:
+    """A comparison, which looks at FUZZ only when the two numbers are close."""
     exact, modes = arithmetic.binary[name], arithmetic.modes
     less, equal, greater = _OUTCOMES[name]
 
@@ -71,6 +72,7 @@ def relation(arithmetic: Arithmetic, name: str, left: Fetch, right: Fetch) -> Fe
 
 
 def element(variables: Variables, name: str, row: Fetch, column: Fetch | None = None) -> Fetch:
+    """Reading an element of a list, or of a matrix if there is a `column`."""
     arrays, exact = variables.arrays, variables.element
 
     def of_list() -> float:
@@ -94,6 +96,7 @@ def element(variables: Variables, name: str, row: Fetch, column: Fetch | None = 
 
 
 def set_element(variables: Variables, name: str, value: Fetch, *subscripts: Fetch) -> Fetch:
+    """Assigning to an element. As in the firmware, the value is worked out first."""
     if len(subscripts) > 1:
         return call_on(name, variables.set_element, value, *subscripts)
     arrays, row = variables.arrays, subscripts[0]

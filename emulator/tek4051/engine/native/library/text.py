@@ -11,7 +11,7 @@ _BLOCK = 32
 _ONES, _TOP_BITS = 0x0101010101010101, 0x8080808080808080 - (1 << 64)
 _CASE_BIT = 32
 # How many characters a search may compare in vain, before it must keep to four for each place.
-_PATIENCE = 4096
+_MOST_WASTED = 4096
 
 
 @inline
@@ -87,7 +87,7 @@ def find(text: Bytes, count: int, sought: Bytes, length: int, first: int, ignore
                 if alike == length:
                     return place + 1
                 wasted += alike
-        if wasted > _PATIENCE + 4 * (start - first):
+        if wasted > _MOST_WASTED + 4 * (start - first):
             return -1
         start += 8
     return 0
