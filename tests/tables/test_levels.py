@@ -152,3 +152,10 @@ def test_names_reach_a_listing_short_plain_and_different():
     assert all(re.fullmatch(r"[ -[\]-~]{1,40}", name) for name in shown)
     assert shown[0].startswith("satisfaction") and shown[0].endswith("(points)")
     assert [selection.spellings()[name] for name in shown] == names
+
+
+def test_an_order_does_not_rank_the_levels_of_a_factor():
+    table = Table("t", b"x,y\nlow,high\nmid,low\nhigh,low\n")
+    found = select(table, [0, 1], [1], orders=[["low", "mid", "high"]])
+    assert found.values.tolist() == [[1, 1], [2, 2], [3, 2]]
+    assert found.words == {1: ["high", "low"]}

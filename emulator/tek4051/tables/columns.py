@@ -83,8 +83,8 @@ def select(
 ) -> Selection:
     """Rows with a value missing are left out, unless `keep_gaps` or `refuse_gaps`.
 
-    `factors` and `predictors` may hold words. Any column may hold those of one of the `orders`,
-    which is None where the user has no way to give one.
+    `factors` and `predictors` may hold words. Any column but a factor may hold those of one of
+    the `orders`, which is None where the user has no way to give one.
     """
     names = [table.names[column] or f"column {column + 1}" for column in columns]
     values = np.empty((table.row_count, len(columns)), order="F")
@@ -92,7 +92,8 @@ def select(
     numeric, worded = {}, {*factors, *predictors}
     for position, place in enumerate(columns):
         column = table.columns[place]
-        if orders and not column.is_bare and (ranked := in_order(column, orders)) is not None:
+        may_be_ranked = place not in factors and not column.is_bare
+        if orders and may_be_ranked and (ranked := in_order(column, orders)) is not None:
             values[:, position] = ranked
         elif place in worded and has_levels(column, table.body.decimal, place in factors):
             values[:, position], words[position] = coded(column)
