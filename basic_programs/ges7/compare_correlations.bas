@@ -37,14 +37,16 @@
 3040 F0=0
 3050 MAT C=STK(0.4,0.7)
 3060 MAT S=STK(40,25)
-3070 GO TO 5000
+3070 GOSUB 5000
+3080 RETURN
 4000 REM QUESTIONS
 4005 REM The last question takes M, for the subroutine at 8000
 4007 K9=1
 4010 GOSUB 12000
 4012 IF B6<2 THEN 4020
 4014 F0=1
-4016 GO TO 48200
+4016 GOSUB 48200
+4018 RETURN
 4020 IF A0=0 THEN 4040
 4030 IF F0 THEN 48200
 4040 IF B6<>1 THEN 4080
@@ -72,7 +74,8 @@
 4260 F$=""
 4270 GOSUB 39500
 4280 A0=0
-4290 GO TO 48200
+4290 GOSUB 48200
+4300 RETURN
 5000 REM CALCULATION AND REPORT
 5010 GOSUB 1+F0 OF 5600,5680
 5020 A=L
@@ -117,7 +120,8 @@
 5410 MAT U=JOI(S,C,C3)
 5420 U$="Pairs|r|Interval from|to|"
 5430 MAT U1=5*CON(4)
-5440 GO TO 13700
+5440 GOSUB 13700
+5450 RETURN
 5600 REM M is the number of correlations given
 5610 MAT M=NRO(C)
 5620 MAT A=M>1 AND M=NRO(S)
@@ -155,17 +159,20 @@
 6030 GOSUB 14250
 6040 PRINT "H0: the two populations have the same correlation."
 6050 PRINT "Normal deviate z = ";T
-6060 GO TO 14500
+6060 GOSUB 14500
+6065 RETURN
 6070 REM TEST whether more than two are alike
-6080 L$="They run from # to #. The table has their #% intervals."
+6080 L$="They run from # to #; the table has their #% intervals"
 6090 MAT U=STK(LOW(C),TOP(C),100*L)
 6100 GOSUB 13900
-6110 L$="Chi-square = # on # d.f., p-value &"
+6110 L$="Test that they are equal: chi-square = # on # d.f., "
+6115 L$=L$&"p-value &"
 6120 MAT U=STK(C1,C2,P3)
 6130 GOSUB 13900
 6140 GOSUB 14250
 6150 PRINT "H0: all ";M;" populations have the same correlation."
 6160 RETURN
 8000 REM MORE: another level
-8010 GO TO 12800
+8010 GOSUB 12800
+8020 RETURN
 9999 REM OVERLAYS GO HERE

@@ -46,7 +46,8 @@
 4010 GOSUB 12000
 4012 IF B6<2 THEN 4020
 4014 F0=1
-4016 GO TO 48200
+4016 GOSUB 48200
+4018 RETURN
 4020 IF A0=0 THEN 4040
 4030 IF F0 THEN 48200
 4040 IF B6<>1 THEN 4080
@@ -84,7 +85,8 @@
 4360 F$=""
 4370 GOSUB 39500
 4380 A0=0
-4390 GO TO 48200
+4390 GOSUB 48200
+4395 RETURN
 4400 DATA "   Number of pairs =","13","15","   Slope b =","0.17","0.08"
 4410 DATA "   Dxx =","4873.08","7373.33","   Dyy =","163.94","57.26"
 4420 DATA "   Dxy =","826.47","594.79"
@@ -118,6 +120,7 @@
 5270 U$=U$&"Intercept|"
 5280 MAT U1=5*CON(NCO(U))
 5290 GOSUB 13700
+5295 REM Any warnings
 5300 GOSUB 6200
 5310 REM A report draws on request, and the user's own table always
 5320 A=B6=2
@@ -159,7 +162,8 @@
 5800 MAT R=I2-MUL(ROW(B,J),I1)
 5810 MAT R=GSM(MUL(R,R),J)
 5820 REM What is left only by rounding counts as nothing
-5830 MAT R=MUL(R,R>(Q2+MUL(S,MUL(M2,M2)))*1.0E-30)
+5825 MAT Y=Q2+MUL(S,MUL(M2,M2))
+5830 MAT R=MUL(R,R>Y*1.0E-30)
 5840 RETURN
 5900 REM TEST the difference of two slopes
 5910 C4=B(1)-B(2)
@@ -177,10 +181,14 @@
 6050 GOSUB 14250
 6060 PRINT "H0: the two populations have the same slope."
 6070 PRINT "t = ";T;" on ";F;" degrees of freedom"
-6080 GO TO 14500
+6080 GOSUB 14500
+6085 RETURN
 6090 REM TEST whether more than two are alike
-6100 L$="They run from # to #. F = # on # and # d.f., p-value &"
-6110 MAT U=STK(LOW(B),TOP(B),F1,M-1,F,P3)
+6100 L$="The slopes run from # to #"
+6110 MAT U=STK(LOW(B),TOP(B))
+6112 GOSUB 13900
+6114 L$="Test that they are equal: F = # on # and # d.f., p-value &"
+6116 MAT U=STK(F1,M-1,F,P3)
 6120 GOSUB 13900
 6130 GOSUB 14250
 6140 PRINT "H0: all ";M;" populations have the same slope."
@@ -190,7 +198,8 @@
 6220 E$="A slope is far from its own Dxy/Dxx. Check the figures."
 6230 GOSUB A OF 10800
 6240 REM Each sample's scatter against that of the rest, by F
-6250 E$="The samples scatter unequally, which this test assumes away."
+6250 E$="The residual variances differ, but this test assumes that "
+6255 E$=E$&"they are equal."
 6260 FOR I=1 TO M
 6270 D1=S(I)-2
 6280 D2=F-D1
@@ -228,7 +237,13 @@
 6660 GOSUB 25300
 6670 GOSUB I<=5 OF 6700
 6680 NEXT I
-6690 GO TO 26400
+6682 G$="large: end of line"
+6684 O1=92
+6686 O2=10.9
+6687 O3=0
+6688 GOSUB 23600
+6690 GOSUB 26400
+6695 RETURN
 6700 REM Put group I in the key, three to a line
 6710 S$=I$
 6720 A=I
@@ -245,7 +260,8 @@
 6830 O1=O1+2.5
 6840 O2=O2-1
 6850 O3=0
-6860 GO TO 23600
+6860 GOSUB 23600
+6870 RETURN
 8000 REM MORE: another level, or for cases the picture
 8010 IF F0=0 THEN 12800
 8020 Q$="Draw the groups (1), or change the level of the interval (2)?"

@@ -1,6 +1,5 @@
 100 REM GES7 PROGRAM 6: KENDALL'S COEFFICIENT OF CONCORDANCE
 110 REM PURPOSE: how far several rankings of the same objects agree.
-120 REM METHOD: W is S, the spread of the objects' rank sums, over the
 130 REM METHOD: W is S, the spread of the objects' rank sums, over the
 140 REM most it could be with these ties. The p-value is exact for a
 150 REM small table, from every order of every ranking; otherwise it is
@@ -125,7 +124,8 @@
 5285 MAT D1=NRO(R)-1
 5290 MAT C=NCO(R)*D1*W
 5295 D=C
-5300 GO TO 20400
+5300 GOSUB 20400
+5310 RETURN
 5350 REM PRINT the summary, and any warnings
 5355 L$="Agreement of # judges (the rows) on # objects (the columns)"
 5360 IF F5=1 THEN 5370
@@ -192,7 +192,8 @@
 5770 REM ones first. F lists the sets of sums that the rankings so far
 5780 REM can give, each sorted, and F1 their chances.
 5790 MAT Y=SEL(TRN(2*R+N2-1),TOP(R,1)>0)
-5800 MAT Y=ROW(Y,ORD(-SUM(MUL(Y,Y),2)))
+5795 MAT F=SUM(MUL(Y,Y),2)
+5800 MAT Y=ROW(Y,ORD(-F))
 5810 MAT S2=DOT(SUM(Y,1),SUM(Y,1))
 5820 MAT F=ROW(Y,1)
 5830 MAT F1=CON(1)

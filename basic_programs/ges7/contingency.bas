@@ -1,6 +1,5 @@
 100 REM GES7 PROGRAM 2: CONTINGENCY COEFFICIENT
 110 REM PURPOSE: the association between two sets of categories.
-120 REM METHOD: C=SQR(chi-square/(N+chi-square)), tested by its
 130 REM METHOD: C=SQR(chi-square/(N+chi-square)), tested by its
 140 REM chi-square with no correction for continuity. Fisher's p-value
 150 REM is the chance of the tables that are no more likely than this
@@ -134,7 +133,8 @@
 4795 M$=M$&"the counts|"
 4800 REM Example: file 37, head lice, a row to each cell
 4810 E1=37
-4820 GO TO 16200
+4820 GOSUB 16200
+4825 RETURN
 4830 REM On the user's table, ask how it is laid out
 4840 GOSUB 17500
 4850 PRINT
@@ -232,8 +232,10 @@
 6040 REM end in them. Two sums can agree by chance, so they get only a
 6050 REM warning.
 6060 IF B0 OR N<2 OR K<2 THEN 6340
-6070 MAT Y=K>2 AND TOP(ABS(SUM(X,2)-2*COL(X,K)))=0
-6080 MAT F3=N>2 AND TOP(ABS(SUM(X,1)-2*TRN(ROW(X,N))))=0
+6070 MAT Y=SUM(X,2)-2*COL(X,K)
+6073 MAT Y=K>2 AND TOP(ABS(Y))=0
+6076 MAT F3=SUM(X,1)-2*TRN(ROW(X,N))
+6080 MAT F3=N>2 AND TOP(ABS(F3))=0
 6090 IF Y=0 THEN 6190
 6100 E$="The last column is the sum of the others"
 6110 IF N=2 THEN 6320
@@ -256,9 +258,11 @@
 6280 I$=SEG(I$,1,A1)
 6290 E$=E$&", so it is left out as a total. If it is a category, put "
 6300 E$=E$&"it first."
-6310 GO TO 10800
+6310 GOSUB 10800
+6315 RETURN
 6320 E$=E$&". It is counted; leave it out if it is a total."
-6330 GO TO 10800
+6330 GOSUB 10800
+6335 RETURN
 6340 RETURN
 6400 REM THE FIGURES of the table W, made from counts or from cases
 6410 DELETE I$,J$
@@ -370,7 +374,8 @@
 7660 MAT U=P4
 7670 GOSUB 13900
 7680 GOSUB C2 OF 7700
-7690 GO TO 14250
+7690 GOSUB 14250
+7695 RETURN
 7700 REM PRINT the odds ratio, and what it compares
 7710 L$="Odds ratio #, #% interval # to #"
 7720 MAT U=STK(C6,100*L,C7)
@@ -393,9 +398,11 @@
 7890 A=2
 7900 GOSUB 13100
 7910 L$=L$&B$
-7920 GO TO 10900
+7920 GOSUB 10900
+7930 RETURN
 8000 REM MORE: another level
-8010 GO TO 12800
+8010 GOSUB 12800
+8020 RETURN
 8100 REM PRINT the observed and expected counts
 8110 GOSUB 11200
 8120 PRINT "Observed counts"
@@ -413,5 +420,6 @@
 8240 U$=J$
 8250 R$=I$
 8260 U1=5
-8270 GO TO 13700
+8270 GOSUB 13700
+8280 RETURN
 9999 REM OVERLAYS GO HERE

@@ -39,8 +39,8 @@
 3040 PRINT "over the most it could be. It runs from -1 to 1."
 3050 PRINT
 3060 PRINT "The p-value is exact up to 50 cases, or 12 to 16 if there"
-3070 PRINT "are ties. Above that it comes from the normal law, allowing"
-3080 PRINT "for ties."
+3070 PRINT "are ties. Above that it comes from a normal approximation"
+3080 PRINT "that allows for ties."
 3090 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
@@ -60,7 +60,8 @@
 4142 REM The last question takes M, for the subroutine at 8000
 4144 K9=1
 4150 E9=0
-4160 GO TO 16200
+4160 GOSUB 16200
+4170 RETURN
 5000 REM CALCULATION AND REPORT
 5010 DELETE P3,P4,T
 5020 REM Refuse fewer than 2 cases, or a constant column
@@ -96,7 +97,7 @@
 5440 P7=0.437/(N-4 MAX 1)*T1/T2*(N>4)
 5450 L$="tau = #"
 5460 GOSUB 46600
-5470 E$="approximate, by the normal law"
+5470 E$="by the normal approximation"
 5480 GOSUB 46800
 5490 GOSUB 14250
 5500 GOSUB 14850
@@ -117,7 +118,7 @@
 5710 IF F5=0 AND (N<=10 OR N>50) THEN 5770
 5720 L$="The 1982 report ignores ties, and gives a two-sided &."
 5730 IF F5 THEN 5750
-5740 L$="The 1982 report's normal law gives a two-sided &."
+5740 L$="By the 1982 report's normal approximation it is &."
 5750 MAT U=P4
 5760 GOSUB 13900
 5770 RETURN
@@ -132,7 +133,8 @@
 5880 MAT U=Q
 5890 R$=""
 5900 U1=8
-5910 GO TO 13700
+5910 GOSUB 13700
+5920 RETURN
 6000 REM The exact P1 without ties
 6010 GOSUB 6050
 6020 P1=P
@@ -197,5 +199,6 @@
 6960 P4=2*P MIN 1
 6970 RETURN
 8000 REM MORE: another level
-8010 GO TO 12800
+8010 GOSUB 12800
+8020 RETURN
 9999 REM OVERLAYS GO HERE

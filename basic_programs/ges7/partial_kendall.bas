@@ -25,8 +25,8 @@
 3030 PRINT "of the three pairs, and keeps the part of the link between"
 3040 PRINT "X and Y that Z does not account for."
 3050 PRINT
-3060 PRINT "The report gives no test, as the sampling law of the"
-3070 PRINT "coefficient was not known."
+3060 PRINT "The report gives no test, as the sampling distribution of"
+3070 PRINT "the coefficient was not known."
 3080 RETURN
 4000 REM QUESTIONS
 4010 GOSUB 12000
@@ -47,7 +47,8 @@
 4150 E1=24
 4160 E2=0
 4170 E9=0
-4180 GO TO 16200
+4180 GOSUB 16200
+4190 RETURN
 5000 REM CALCULATION AND REPORT
 5005 REM Refuse fewer than 3 cases, or a constant column
 5010 A=3

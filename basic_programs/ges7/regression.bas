@@ -154,14 +154,17 @@
 5380 MAT S9=SQR(DOT(Y-B3*W,Y-B3*W)/(N-1))
 5390 S9=S9*(S9>SQR(S4/N)*1.0E-15)
 5400 S8=S9/SQR(S3)
-5410 REM The intervals of the line, and its summary
+5410 REM The intervals of the line
 5420 GOSUB 22300
+5425 REM Refuse an estimate of X that cannot be made; then the summary
+5427 GOSUB B0>0 OF 7600
 5430 GOSUB 5600
 5440 IF B6<2 THEN 5490
 5450 REM On the user's table, the plot goes under the summary
 5460 F3=3
 5470 GOSUB 49260
 5480 GOSUB 26400
+5485 REM The report's page of estimates, and its tests
 5490 GOSUB 5800
 5500 GOSUB 6000
 5510 REM What follows in a dialogue, in the example, or in a report
@@ -176,15 +179,17 @@
 5670 L$="Intercept #, r squared #, residual SD #"
 5680 MAT U=STK(C,R2,S)
 5690 GOSUB 13900
-5700 IF S=0 THEN 5770
+5700 IF S=0 THEN 5765
 5710 D=ABS(B/S6)
 5720 D1=N-2
 5730 GOSUB 20300
 5740 L$="Two-sided p-value of the slope &"
 5750 MAT U=2*P
 5760 GOSUB 13900
+5765 GOSUB B0>0 OF 7700
 5770 GOSUB 14250
-5780 GO TO 14850
+5780 GOSUB 14850
+5790 RETURN
 5800 REM PRINT the report's page of sums and estimates
 5810 PRINT "Pairs = ";N;"   Sx = ";S1;"   Sy = ";S2
 5820 PRINT "Sx2 = ";S3;"   Sy2 = ";S4;"   Sxy = ";S5
@@ -239,13 +244,7 @@
 6400 REM END A REPORT with the tests, estimates and picture asked for
 6410 GOSUB 22750
 6420 GOSUB F5 OF 22420
-6430 IF F1=0 THEN 6500
-6440 E$="The number of readings must be a whole number, 1 or more."
-6450 IF F2=0 THEN 6470
-6460 IF M<1 OR M<>INT(M) THEN 10700
-6470 E$="The slope is zero, so Y says nothing about X."
-6480 IF B=0 THEN 10700
-6490 GOSUB 22540
+6430 GOSUB F1 OF 22540
 6500 REM The figures of each case cost time, so not for the results
 6510 REM alone
 6520 GOSUB B0=1 OR F9 OR (B1 AND F0>1) OF 7310
@@ -296,7 +295,8 @@
 7060 F2=0
 7070 GOSUB 22540
 7080 W0=40
-7090 GO TO 22420
+7090 GOSUB 22420
+7100 RETURN
 7200 REM THE FIGURES OF EACH CASE. Y9 and L8 are gaps where the line
 7210 REM must pass through the point, as then it has no residual to
 7220 REM judge.
@@ -310,22 +310,67 @@
 7300 RETURN
 7310 REM PRINT which cases stand out most
 7320 GOSUB 7200
-7330 IF S=0 THEN 7480
+7330 IF S=0 THEN 7430
 7340 GOSUB 11200
-7350 PRINT "The cases that stand out most:"
-7360 MAT C5=SUM(ROW(ORD(-MUL(ABS(Y9),NOT(J))),1))
-7370 L$="   standardized residual #, in row #"
-7380 MAT U=STK(Y9(C5),X9(C5))
-7390 GOSUB 13900
-7400 MAT C5=SUM(ROW(ORD(-L7),1))
-7410 L$="   leverage #, in row #"
-7420 MAT U=STK(L7(C5),X9(C5))
-7430 GOSUB 13900
-7440 MAT C5=SUM(ROW(ORD(-MUL(L8,NOT(J))),1))
-7450 L$="   Cook's distance #, in row #"
-7460 MAT U=STK(L8(C5),X9(C5))
-7470 GOSUB 13900
-7480 RETURN
+7350 L$="Largest standardized residual = #, for case "
+7360 MAT U=MUL(Y9,NOT(J))
+7370 GOSUB 7440
+7380 L$="Largest leverage = #, for case "
+7390 MAT U=L7
+7395 GOSUB 7440
+7400 L$="Largest Cook's distance = #, for case "
+7410 MAT U=MUL(L8,NOT(J))
+7420 GOSUB 7440
+7430 RETURN
+7440 REM PRINT L$ with the largest of U, and the label of its case C5
+7450 MAT C5=ORD(-ABS(U))
+7460 MAT C5=SUM(ROW(C5,1))
+7470 MAT U=STK(U(C5))
+7480 GOSUB 14000
+7490 A=C5
+7500 GOSUB 40372
+7510 L$=L$&B$
+7520 GOSUB 10900
+7530 RETURN
+7600 REM REFUSE an estimate of X from Y that cannot be made
+7610 IF F1=0 THEN 7670
+7620 E$="The number of readings must be a whole number, 1 or more."
+7630 IF F2=0 THEN 7650
+7640 IF M<1 OR M<>INT(M) THEN 10700
+7650 E$="The slope is zero, so Y says nothing about X."
+7660 IF B=0 THEN 10700
+7670 RETURN
+7700 REM ADD to the summary the estimates that a report asks for
+7710 IF F5=0 THEN 7790
+7720 GOSUB 22935
+7730 L$="For @ = #, @ is estimated as #"
+7740 MAT U=STK(1,W0,2,Y3)
+7750 GOSUB 13900
+7760 L$="   #% interval for its mean: # to #"
+7770 MAT U=STK(100*L,Y4)
+7780 GOSUB 13900
+7783 L$="   #% interval for a new case: # to #"
+7785 MAT U=STK(100*L,Y5)
+7787 GOSUB 13900
+7790 IF F1=0 THEN 7920
+7800 GOSUB 22960
+7810 L$="For @ = #, @ is estimated as #"
+7820 MAT U=STK(2,Y0,1,Y1)
+7830 GOSUB 13900
+7840 IF F2 THEN 7890
+7850 L$="   #% interval if Y is exact: # to #"
+7860 MAT U=STK(100*L,Y2)
+7870 GOSUB 13900
+7873 L$="   #% interval for one reading: # to #"
+7875 MAT U=STK(100*L,Y8)
+7877 GOSUB 13900
+7880 RETURN
+7890 L$="   #% interval if Y is the mean of # readings: # to #"
+7893 IF M>1 THEN 7900
+7896 L$="   #% interval if Y is # reading: # to #"
+7900 MAT U=STK(100*L,M,Y2)
+7910 GOSUB 13900
+7920 RETURN
 8000 REM MORE
 8010 GOSUB 11500
 8020 GOSUB 11200
@@ -347,7 +392,8 @@
 8170 Q$="X ="
 8180 GOSUB 12300
 8190 W0=A
-8200 GO TO 22420
+8200 GOSUB 22420
+8202 RETURN
 8205 REM Test any intercept and slope
 8210 IF S>0 THEN 8240
 8220 PRINT "The points lie exactly on a line, so there are no tests."
@@ -362,7 +408,8 @@
 8310 W2=A
 8320 F6=1
 8330 F7=1
-8340 GO TO 22750
+8340 GOSUB 22750
+8345 RETURN
 8350 REM Another level
 8360 GOSUB 12800
 8370 GOSUB 22300
@@ -374,10 +421,12 @@
 8465 GOSUB 40300
 8470 GOSUB 8520
 8475 MAT U1=STK(7,7,5,5,4,4,4)
-8480 GO TO 13700
+8480 GOSUB 13700
+8485 RETURN
 8490 REM Save them
 8500 GOSUB 8520
-8510 GO TO 19500
+8510 GOSUB 19500
+8515 RETURN
 8520 REM U and U$ are the data with the figures of each case
 8530 GOSUB 7200
 8540 MAT U=JOI(X,Y6,Y7,Y9,L7,L8)

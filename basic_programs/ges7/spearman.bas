@@ -62,7 +62,8 @@
 4142 REM The last question takes M, for the subroutine at 8000
 4144 K9=1
 4150 E9=0
-4160 GO TO 16200
+4160 GOSUB 16200
+4170 RETURN
 5000 REM CALCULATION AND REPORT
 5010 DELETE C1,C5,F4,P1,P2
 5020 REM Refuse fewer than 2 cases, or a constant column
@@ -94,6 +95,8 @@
 5280 RETURN
 5290 REM END the summary, with too few cases for a test
 5300 PRINT "With fewer than 4 cases Rs cannot be tested."
+5303 GOSUB 5310
+5306 RETURN
 5310 REM END the summary, and print Rs in full
 5320 GOSUB 14250
 5330 GOSUB 14850
@@ -154,6 +157,8 @@
 6000 B$=STR(100*L1)
 6010 L$="   both tails, at"&B$
 6020 L$=L$&"%: "
+6023 GOSUB 6030
+6026 RETURN
 6030 REM PRINT L$ and the verdict A
 6040 B$="H0 cannot be rejected"
 6050 IF A=0 THEN 6090
@@ -161,7 +166,8 @@
 6070 IF A=1 THEN 6090
 6080 B$="H0 is rejected"
 6090 L$=L$&B$
-6100 GO TO 11100
+6100 GOSUB 11100
+6110 RETURN
 6200 REM C from the count of untied orders
 6260 MAT C0=2*SUM(T0<=L1)-2
 6270 C=1-6*C0/(N*N*N-N)
@@ -196,9 +202,14 @@
 6510 REM W1 and W2 are the ranks as whole numbers, and W2 is the
 6520 REM variable whose ties leave fewer different sets.
 6530 MAT Q=2*Y-CON(N)*TRN(2*LOW(Y,1))
-6540 MAT Q=Q*DIA(1/(1+LOW(Q/2=INT(Q/2),1)))
-6550 MAT I1=SUM(LOG(GSM(1,COL(Q,1))+1))
-6560 MAT I2=SUM(LOG(GSM(1,COL(Q,2))+1))
+6535 REM Halve a column's doubled ranks if they are all even
+6537 MAT I1=LOW(Q/2=INT(Q/2),1)
+6540 MAT Q=Q*DIA(1/(1+I1))
+6543 REM I1 and I2 are the logarithms of the numbers of sets
+6546 MAT I1=GSM(1,COL(Q,1))
+6550 MAT I1=SUM(LOG(I1+1))
+6555 MAT I2=GSM(1,COL(Q,2))
+6560 MAT I2=SUM(LOG(I2+1))
 6570 MAT W1=COL(Q,1+(I1<I2))
 6580 MAT W2=COL(Q,2-(I1<I2))
 6590 MAT I9=EXP(I1 MIN I2)*NRO(UNQ(W2))
@@ -245,7 +256,8 @@
 7070 MAT F3=F
 7080 REM Count the second half, from the other end. The step between the
 7090 REM halves has been counted already.
-7100 MAT F0=STK(ROW(I5,N-SEQ(N-INT(N/2)-1)),0)
+7095 MAT F0=N-SEQ(N-INT(N/2)-1)
+7100 MAT F0=STK(ROW(I5,F0),0)
 7110 MAT I2=-I2
 7120 GOSUB 7350
 7130 REM Join each set to its complement; these stand in reverse order
@@ -277,7 +289,8 @@
 7460 REM last.
 7464 MAT F2=CON(I8)*TRN(I4)-I6*CON(1,NRO(I4))+NRO(I1)
 7468 MAT F2=ROW(I3,SHP(F2,I8*NRO(I4)))
-7472 MAT F2=TRN(SRT(SHP(F2,I8,NRO(I4))))
+7470 MAT F2=SHP(F2,I8,NRO(I4))
+7472 MAT F2=TRN(SRT(F2))
 7476 MAT F1=STK(ZER(1,NCO(F)),F)
 7480 MAT F=ROW(F1,COL(F2,I8))
 7482 IF C2=1 THEN 7520
@@ -305,7 +318,8 @@
 7700 MAT F=SHP(ROW(F,SHP(F1,A2*A4)),A2,A4)
 7710 RETURN
 8000 REM MORE: another level
-8010 GO TO 12800
+8010 GOSUB 12800
+8020 RETURN
 8500 REM F0 is the chance that the sum of squares is at most C0, by an
 8510 REM Edgeworth series
 8520 RESTORE 8800

@@ -135,6 +135,7 @@
 5410 GOSUB 21900
 5420 MAT Y2=MUL(W,Y2+MUL(Y,1-Y))
 5430 MAT B3=B+D*SQR(DOT(Y2,MUL(S,S)))/Q*STK(-1,1)
+5435 REM The summary, then the tests in full
 5440 GOSUB 6100
 5450 GOSUB 6500
 5460 RETURN
@@ -143,7 +144,8 @@
 5520 GOSUB 14700
 5530 MAT Y1=X
 5540 MAT S2=S0
-5550 GO TO 40300
+5550 GOSUB 40300
+5555 RETURN
 5560 REM Count the cases by class and by outcome
 5570 MAT W=CON(N)
 5580 IF F4=0 THEN 5620
@@ -211,7 +213,7 @@
 6280 L$="Two-sided p-value for a trend &"
 6290 MAT U=T1
 6300 IF M=2 THEN 6330
-6310 L$=L$&"; for a curve in it &"
+6310 L$=L$&"; for non-linearity &"
 6320 MAT U=STK(T1,T2)
 6330 GOSUB 13900
 6340 GOSUB 14250
@@ -243,7 +245,8 @@
 6670 U$="Score|Positive|Negative|"
 6680 U$=U$&"Per cent|"
 6690 MAT U1=STK(10,12,12,4)
-6700 GO TO 13700
+6700 GOSUB 13700
+6710 RETURN
 8000 REM MORE: other scores, which are kept unless they are all the same
 8010 GOSUB 11500
 8020 PRINT "Give each class its score, such as its dose."

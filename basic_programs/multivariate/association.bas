@@ -203,7 +203,7 @@
 6510 IF M0 THEN 6580
 6520 L$="Means and standard deviations"
 6530 MAT U=JOI(M,S)
-6540 U$="Mean|Deviation|"
+6540 U$="Mean|SD|"
 6550 R$=N$
 6560 U1=5
 6570 GOSUB 31800

@@ -91,7 +91,7 @@
 5190 GOSUB 6100
 5200 L$="Components of the standardized X"
 5210 MAT U=JOI(L1,CUM(L1)/(K-1),MUL(MUL(L4,L4),L3>M1),L5)
-5220 U$="Variance|Share so far|R2 with Y|Part kept|"
+5220 U$="Eigenvalue|Cumul. share|R2 with Y|Part kept|"
 5230 R$=""
 5240 U1=5
 5250 GOSUB 31800

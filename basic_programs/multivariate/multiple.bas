@@ -74,6 +74,7 @@
 5060 J=1
 5070 Q=K-1
 5080 MAT I=SEQ(Q)+1
+5085 MAT C6=TRN(R)*R
 5090 REM Fit the model, and find each case's influence
 5100 GOSUB 52200
 5110 GOSUB 63200
@@ -83,14 +84,15 @@
 5150 IF F1=0 THEN 5170
 5160 GOSUB 5900
 5170 GOSUB 53220
-5180 IF F1=0 THEN 5200
+5175 REM Warn of an extrapolation, of close pairs of X and of inflation
+5180 IF F1=0 THEN 5193
 5190 GOSUB 6400
-5200 REM The two tables, the cases that stand out, and collinearity
+5193 GOSUB 5700
+5196 GOSUB 63630
+5200 REM The two tables, and the cases that stand out
 5210 GOSUB 53300
 5220 GOSUB 5500
 5230 GOSUB 63340
-5240 GOSUB 5700
-5250 GOSUB 63630
 5260 REM A dialogue offers predictions and plots; a report draws one
 5270 GOSUB 1+(B0>0) OF 6600,7200
 5280 RETURN
@@ -110,7 +112,6 @@
 5430 M2=M2*M3
 5440 RETURN
 5500 REM Print each term's share of R squared, and its inflation
-5510 MAT C6=TRN(R)*R
 5520 MAT C3=MUL(B,ROW(COL(C6,1),I))
 5530 MAT U=JOI(C3,J3)
 5540 U$="Contribution|VIF|"
@@ -261,7 +262,8 @@
 7220 IF B1=0 OR M0 THEN 7270
 7230 G0=32
 7240 MAT Q2=2*ROW(F5,M6)+(NOT ROW(N0,M6))
-7250 MAT Q2=SUM(ROW(ORD(ROW(Q2,I)),Q))+1
+7245 MAT Q2=ORD(ROW(Q2,I))
+7250 MAT Q2=SUM(ROW(Q2,Q))+1
 7260 GOSUB F4+(F4=1 AND Q=1) OF 7280,63840,63990,8500
 7270 RETURN
 7280 REM Y on the other X (Q1) that is closest to this one (Q2), Y on
@@ -270,7 +272,8 @@
 7310 REM better.
 7320 MAT C8=SEL(I,I<>Q2)
 7330 MAT T=ROW(N0,M6)-ABS(COL(C6,Q2))
-7340 MAT Q1=SUM(ROW(C8,ROW(ORD(ROW(T,C8)),1)))
+7335 MAT T=ORD(ROW(T,C8))
+7340 MAT Q1=SUM(ROW(C8,ROW(T,1)))
 7350 GOSUB 23200
 7360 FOR C9=1 TO 4
 7370 GOSUB 23400

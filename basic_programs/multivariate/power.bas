@@ -135,7 +135,8 @@
 5480 GOSUB 21500
 5490 C6=D
 5500 PRINT "The share of samples that each test rejects at 5%"
-5510 PRINT "Cases ";N;", Y ";Q1;", X ";Q2;", samples ";C7;", seed ";C9
+5510 PRINT C7;" samples of ";N;" cases, with ";Q1;" Y and ";Q2;" X";
+5515 PRINT ", from seed ";C9
 5520 T2=SQR(0.05*0.95/C7)
 5530 Q$="With no link it should be 0.05, give or take "
 5540 PRINT USING "FA,D.4D":Q$,2*T2

@@ -102,7 +102,8 @@
 48270 E1=35
 48280 E2=0
 48290 E9=0
-48300 GO TO 16200
+48300 GOSUB 16200
+48305 RETURN
 48310 REM PRINT the difference C4 of two groups, and its interval C5
 48315 L$="): #, #% interval # to #"
 48320 MAT U=STK(C4,100*L,C5)
@@ -118,4 +119,5 @@
 48370 B$="Difference ("&B$
 48375 B$=B$&" less "
 48380 L$=REP(B$,1,0)
-48385 GO TO 10900
+48385 GOSUB 10900
+48390 RETURN

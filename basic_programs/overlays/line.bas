@@ -22,7 +22,8 @@
 22260 P=2*P
 22270 L$="  p-value "
 22280 A=P
-22290 GO TO 14600
+22290 GOSUB 14600
+22295 RETURN
 22300 REM T0, P$ and the intervals of the line, at level L
 22310 A=L
 22320 D1=N-2
@@ -35,38 +36,27 @@
 22390 MAT C8=C+T0*S7*STK(-1,1)
 22400 RETURN
 22420 REM PRINT Y3, the Y at X=W0, with its intervals Y4 and Y5
-22430 W3=W0
-22440 GOSUB 22100
-22450 Y3=W4
-22460 MAT Y4=W4+W5*STK(-1,1)
-22470 MAT Y5=W4+W6*STK(-1,1)
+22430 GOSUB 22935
 22480 GOSUB 11200
 22490 PRINT "For X = ";W0;", Y is estimated as ";Y3
 22500 PRINT P$;" interval for its mean: ";Y4(1);" to ";Y4(2)
 22510 PRINT P$;" interval for one new Y: ";Y5(1);" to ";Y5(2)
-22520 GO TO 22680
-22540 REM PRINT Y1, the X at Y=Y0, with its interval Y2. For an exact Y,
-22545 REM Y8 is the interval that one reading would have.
-22550 W3=(Y0-M2-M4)/B
-22555 Y1=M1+(M3+W3)
-22560 C5=1/N+W3*W3/Q1
+22520 GOSUB 22680
+22530 RETURN
+22540 REM PRINT Y1, the X at Y=Y0, with its intervals
+22550 GOSUB 22960
 22565 GOSUB 11200
 22570 PRINT "For Y = ";Y0;", X is estimated as ";Y1
-22575 IF F2=0 THEN 22615
-22580 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5+1/M)*STK(-1,1)
-22585 L$="#% interval if Y is the mean of # readings: # to #"
-22590 IF M>1 THEN 22600
-22595 L$="#% interval if Y is # reading: # to #"
-22600 MAT U=STK(100*L,M,Y2)
-22605 GOSUB 13900
+22575 IF F2=0 THEN 22625
+22580 PRINT P$;" interval with m = ";M;": ";Y2(1);" to ";Y2(2)
 22610 GO TO 22635
-22615 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5)*STK(-1,1)
-22620 MAT Y8=Y1+T0*S/ABS(B)*SQR(C5+1)*STK(-1,1)
 22625 PRINT P$;" interval if Y is exact: ";Y2(1);" to ";Y2(2)
 22630 PRINT P$;" interval for one reading: ";Y8(1);" to ";Y8(2)
 22635 W3=Y1
 22640 E$="The slope is poorly known, so this interval is too narrow."
 22645 GOSUB T0*S6=>ABS(B)/3 OF 10800
+22650 GOSUB 22680
+22655 RETURN
 22680 REM WARN if X=W3 lies outside the data
 22690 MAT A=W3<LOW(W) OR W3>TOP(W)
 22700 E$="This X lies outside the data."
@@ -91,3 +81,21 @@
 22910 GOSUB 22200
 22920 L6=P
 22930 RETURN
+22935 REM Y3 is the Y at X=W0, with the intervals Y4 and Y5
+22938 W3=W0
+22941 GOSUB 22100
+22944 Y3=W4
+22947 MAT Y4=W4+W5*STK(-1,1)
+22950 MAT Y5=W4+W6*STK(-1,1)
+22953 RETURN
+22960 REM Y1 is the X at Y=Y0, with the interval Y2. For an exact Y, Y8
+22963 REM is the interval that one reading would have.
+22966 W3=(Y0-M2-M4)/B
+22969 Y1=M1+(M3+W3)
+22972 C5=1/N+W3*W3/Q1
+22975 IF F2 THEN 22987
+22978 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5)*STK(-1,1)
+22981 MAT Y8=Y1+T0*S/ABS(B)*SQR(C5+1)*STK(-1,1)
+22984 RETURN
+22987 MAT Y2=Y1+T0*S/ABS(B)*SQR(C5+1/M)*STK(-1,1)
+22990 RETURN

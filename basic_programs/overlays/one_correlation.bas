@@ -48,7 +48,8 @@
 28930 E1=27
 28940 E2=0
 28950 E9=0
-28960 GO TO 16200
+28960 GOSUB 16200
+28970 RETURN
 29000 REM TEST R against R0, and give its interval
 29010 GOSUB 1+F0 OF 29400,29430
 29020 A=3+(R0<>0)
@@ -68,7 +69,8 @@
 29160 PRINT "H0: the correlation in the population is ";R0
 29170 IF R0=0 THEN 29200
 29180 PRINT "Normal deviate z = ";T
-29190 GO TO 14500
+29190 GOSUB 14500
+29195 RETURN
 29200 IF ABS(R)=1 THEN 29230
 29210 PRINT "t = ";T;" on ";N-2;" degrees of freedom"
 29220 GO TO 29250
@@ -83,7 +85,8 @@
 29310 PRINT "For large samples only, Z = r*SQR(N-1) = ";T1
 29320 L$="Its two-sided p-value: "
 29330 A=P3
-29340 GO TO 14600
+29340 GOSUB 14600
+29350 RETURN
 29400 REM REFUSE an impossible R. Q0 is the answer being checked.
 29405 Q0=1
 29410 E$="A correlation lies between -1 and 1."
@@ -98,7 +101,8 @@
 29455 MAT J=COL(X,2)-AVG(COL(X,2))
 29460 MAT I=I-AVG(I)
 29465 MAT J=J-AVG(J)
-29470 GO TO 28100
+29470 GOSUB 28100
+29472 RETURN
 29475 REM T and P1 from the difference of Fisher's z
 29480 Q0=-1
 29485 A=R0

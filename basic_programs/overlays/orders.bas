@@ -60,7 +60,8 @@
 46720 GOSUB 28400
 46730 L$=L$&", #% interval # to #"
 46740 MAT U=STK(R,100*L,R1)
-46750 GO TO 13900
+46750 GOSUB 13900
+46760 RETURN
 46800 REM PRINT the two-sided P2 and its method: exact if F4=1, the
 46810 REM chance of one order if P6=1, and otherwise as E$ says
 46820 P2=2*P1 MIN 1
@@ -73,4 +74,5 @@
 46890 L$="Two-sided p-value & ("&E$
 46900 L$=L$&")"
 46910 MAT U=P2
-46920 GO TO 13900
+46920 GOSUB 13900
+46925 RETURN

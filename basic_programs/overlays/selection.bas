@@ -199,9 +199,9 @@
 57280 IF N4=0 THEN 57450
 57290 R$=""
 57300 FOR N5=2 TO N4+1
-57310 B$=SEG("Not addedKept     Added    Dropped",9*L3(N5,1)-8,9)
-57320 L$=B$&"   "
-57330 L$=SEG(L$,1,10)
+57310 B$="Not added  Not droppedAdded      Dropped    "
+57320 L$=SEG(B$,11*L3(N5,1)-10,11)
+57330 L$=L$&" "
 57340 A=L3(N5,2)
 57350 GOSUB 51250
 57360 R$=R$&L$

@@ -268,6 +268,7 @@ def test_judges_in_columns_are_noticed_and_taken(stats_of):
     found = stats_of("concordance --judges columns", "a b c d", marks)
     by_rows = stats_of("concordance", "a b c d e f g h i", marks.T)
     assert [found["chi2"]] == close(stats.friedmanchisquare(*marks).statistic)
+    assert (found["judges"], found["objects"]) == (4, 9)
     assert (found["w"], found["warnings"]) == (by_rows["w"], by_rows["warnings"])
 
 
@@ -285,6 +286,19 @@ def test_a_report_opens_with_its_result(tek, routine):
     assert re.search(r"(?s) 70 .*95% interval .*Two-sided p-value", summary)
     numbers = re.findall(r"\d+\.\d+", summary)
     assert {len(number.replace(".", "").lstrip("0")) for number in numbers} == {5}
+
+
+def test_the_summary_has_the_estimates_asked_for_and_cases_go_by_their_labels(tek):
+    x, y = pairs(12).T
+    table = "town,a,b\n" + "".join(f"{'abcdefghijkl'[n]}ton,{x[n]},{y[n]}\n" for n in range(12))
+    line = "stats regression --x a --y b --given-x 10 --given-y -4"
+    summary, _, rest = tek(*line.split(), keys=table).out.partition(". . .")
+    fit = sm.OLS(y, sm.add_constant(x)).fit()
+    low, high = fit.get_prediction([1, 10]).conf_int(obs=True)[0]
+    assert f"interval for a new case: {low:#.5g} to {high:#.5g}" in summary
+    assert f"b = -4, a is estimated as {(-4 - fit.params[0]) / fit.params[1]:#.5g}" in summary
+    cook = fit.get_influence().cooks_distance[0]
+    assert f"distance = {cook.max():#.5g}, for case {'abcdefghijkl'[cook.argmax()]}ton" in rest
 
 
 def test_a_long_list_of_ranks_is_cut_short_and_saved_whole(tek, tmp_path):

@@ -105,7 +105,7 @@ def test_partition_takes_several_responses():
 
 
 def test_selection_and_partition_take_words(worded):
-    assert "Added     colour" in worded(4).say("y", "size,colour", "", "")
+    assert "Added       colour" in worded(4).say("y", "size,colour", "", "")
     assert "W: colour." in worded(3).say("y", "size", "colour")
 
 
@@ -125,7 +125,7 @@ def test_selection_among_powers():
     user = User(5)
     user.example()
     user.say("4", "n")
-    assert "Dropped   (age-35)^" in user.say("m", "4", "2", "", "35")
+    assert "Dropped     (age-35)^" in user.say("m", "4", "2", "", "35")
     expected = results("polynomial", user.session["X"], Q=4, F2=3, C6=35)
     assert user.session["C1"].tolist() == expected["coefficients"]
 
@@ -161,7 +161,7 @@ def test_a_wrong_last_answer_asks_only_that_question_again(program, before, wron
 def test_too_few_cases_for_the_power_study_asks_only_for_more():
     user = User(11)
     assert "at least 7" in user.say("5", "", "", "", "", "20", "")
-    assert "Cases 9, Y 2, X 3, samples 20" in user.say("9")
+    assert "20 samples of 9 cases, with 2 Y and 3 X" in user.say("9")
 
 
 def test_a_mistyped_correlation_matrix_is_not_fitted_as_cases():

@@ -222,7 +222,8 @@ def test_saved_residuals(run, tmp_path, routine, options, responses):
     run(routine, frame, f"{options} --save {tmp_path / 'out.csv'}")
     saved = pd.read_csv(tmp_path / "out.csv")
     for response in responses:
-        fit, suffix = ols(frame, ["a", "soil"], response), f"_{response}" * (len(responses) > 1)
+        fit = ols(frame, ["a", "soil"], response)
+        suffix = f"_{response}" if len(responses) > 1 else ""
         np.testing.assert_allclose(saved[f"fitted{suffix}"], fit.fittedvalues, atol=1e-10)
         np.testing.assert_allclose(saved[f"residual{suffix}"], fit.resid, atol=1e-10)
         if routine != "components":
@@ -280,6 +281,7 @@ def test_inflation_is_doubted_unless_a_rare_reference_level_makes_it(run):
     frame["total"] = frame.a + frame.b + frame.z + frame.c / 50
     (warning,) = run("multiple", frame, "--y y --x a,b,z,total")["warnings"]
     assert "total has a variance inflation factor" in warning
+    assert ". . .\nWarning: total" in run("multiple", frame, "--y y --x a,b,z,total", False)
     frame.loc[0, "sex"] = "unknown"
     found = run("multiple", frame, "--y y --x a,sex")
     assert max(found["vif"]) > 10 and "VIF" not in str(found["warnings"])
