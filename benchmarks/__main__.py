@@ -16,6 +16,7 @@ PARTS = (
     "growth",
     "whole_process",
     "small_tables",
+    "large_tables",
     "window",
     "pacing",
     "accuracy",

@@ -1,7 +1,4 @@
-"""`tek4051 stats` beside a script that does the same with pandas, SciPy and statsmodels.
-
-Wide and long tables also have limits of time and memory of their own.
-"""
+"""`tek4051 stats` beside a script that does the same with pandas, SciPy and statsmodels."""
 
 import json
 import math
@@ -16,12 +13,6 @@ from .measure import TEK4051, compare, fastest, report, run
 _READ = "import sys, pandas; d = pandas.read_csv(sys.argv[1]); "
 _SCIPY = _READ + "from scipy import stats; "
 _PAIR = ["--x", "c0", "--y", "c1"]
-# Runs a command, and prints the peak of its resident memory: in kB, or on macOS in bytes.
-_PEAK = (
-    "import resource, subprocess, sys; "
-    "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True); "
-    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
-)
 
 
 def _names(first: int, last: int) -> str:
@@ -50,7 +41,8 @@ _WIDE = {
 }
 
 
-def _table(folder: Path, rows: int, columns: int) -> Path:
+def random_table(folder: Path, rows: int, columns: int) -> Path:
+    """Write a seeded CSV of weakly correlated normal columns, named c0, c1 and so on."""
     random = np.random.default_rng(rows)
     values = random.normal(size=(rows, columns)) + 0.1 * random.normal(size=(rows, 1))
     path = folder / f"{rows}x{columns}.csv"
@@ -58,33 +50,11 @@ def _table(folder: Path, rows: int, columns: int) -> Path:
     return path
 
 
-def _within(work: str, arguments: list[str | Path], most: float) -> None:
-    (taken,) = fastest([partial(run, [*TEK4051, "stats", *arguments])], 3)
-    report(work, f"{taken:.3f} s", f"under {most:g} s", taken < most)
-
-
-def _limits(folder: Path) -> None:
-    long, wide = _table(folder, 10**5, 2), _table(folder, 1000, 200)
-    _within("ranks, 100,000 rows", ["ranks", long, "--x", "c0"], 2)
-    _within("ranks, 100,000 rows, as JSON", ["ranks", long, "--x", "c0", "--json"], 2)
-    # Forward selection is given a level at which nearly every column enters.
-    for method, level in ("forward", "0.99"), ("backward", "0.05"):
-        options = ["--y", "1", "--x", "2-200", "--method", method, "--alpha", level]
-        _within(f"stepwise {method}, 1,000 rows by 200", ["stepwise", wide, *options], 3)
-    work = "association, 1,000 rows by 200"
-    if sys.platform == "win32":
-        report(work, "memory is not measured on Windows")
-    else:
-        command = [*TEK4051, "stats", "association", str(wide), "--y", "1-100", "--x", "101-200"]
-        peak = int(run([sys.executable, "-c", _PEAK, *command]))
-        megabytes = peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
-        report(work, f"{megabytes:.0f} MB", "under 300 MB", megabytes < 300)
-
-
 def benchmark(folder: Path) -> None:
     """Print a row of the table for each target."""
-    _limits(folder)
-    pairs, wide, million = (_table(folder, *size) for size in [(10**5, 2), (10**5, 20), (10**6, 2)])
+    pairs, wide, million = (
+        random_table(folder, *size) for size in [(10**5, 2), (10**5, 20), (10**6, 2)]
+    )
     for name, (options, script, key) in (_PAIRED | _WIDE).items():
         table = wide if name in _WIDE else pairs
         command = [*TEK4051, "stats", name, *options]
