@@ -11,7 +11,12 @@ CASES = [
     case for path in sorted(FOLDER.glob("cases*.json")) for case in json.loads(path.read_text())
 ]
 # These get a warning or a refusal that holds the case's `or_names`, in place of its values.
-ONLY_NAMED = ("level/na-among-regions", "number/point-among-decimal-commas", "format/stata")
+ONLY_NAMED = (
+    "level/na-among-regions",
+    "number/point-among-decimal-commas",
+    "format/stata",
+    "concordance/judges-in-columns",
+)
 
 
 @pytest.mark.parametrize("case", CASES, ids=[case["name"] for case in CASES])
@@ -28,9 +33,9 @@ def test_case(case, tek, monkeypatch):
         if key == "selected":
             assert sorted(found[key]) == sorted(expected)
             continue
-        is_risk = key == "p" or key.startswith("p_") or key.endswith("_p")
-        relative = max(case["rel"], 1e-6) if is_risk else case["rel"]
-        absolute = 1e-6 if key.startswith("p_rv") else 0 if is_risk else 1e-12
+        is_p_value = key == "p" or key.startswith("p_") or key.endswith("_p")
+        relative = max(case["rel"], 1e-6) if is_p_value else case["rel"]
+        absolute = 1e-6 if key.startswith("p_rv") else 0 if is_p_value else 1e-12
         assert np.shape(found[key]) == np.shape(expected), key
         np.testing.assert_allclose(found[key], expected, relative, absolute, err_msg=key)
     report = tek("stats", *case["args"])

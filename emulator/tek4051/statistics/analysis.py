@@ -27,10 +27,11 @@ class _Report(Recorder):
             self._reader(text.replace("\f", ""))
 
     def page_full(self) -> None:
+        """Note that the next erasure only turns the page."""
         self._turning = True
 
     def erased(self, page: Page) -> None:
-        # A report never erases the tube by itself except to draw.
+        """Stop passing text on if a plot begins. A report erases the tube only to draw."""
         self._reader = self._reader if self._turning else None
         self._turning = False
 

@@ -116,7 +116,7 @@ def plain_variables(
     return variables
 
 
-def _check_sides(routine: Routine, table: Table, chosen: Mapping[str, list[int]]) -> None:
+def _check_overlaps(routine: Routine, table: Table, chosen: Mapping[str, list[int]]) -> None:
     """Refuse a column that would explain itself, or stand in two groups of predictors."""
     for option in routine.options:
         if option.name != _RESPONSE and option.kind in LIST_KINDS:
@@ -150,8 +150,8 @@ def _check_rows_are_cases(
             table.warn(f"{seems}, but its rows are taken as cases; this has no --matrix")
     if has_factors and (counts := column_of_counts(table, columns)) is not None:
         name = table.names[counts]
-        cure = f"; --weight {name} uses them" * ("weight" in offered)
-        table.warn(f"column {name} looks like counts, but each row is one case{cure}")
+        advice = f"; --weight {name} uses them" if "weight" in offered else ""
+        table.warn(f"column {name} looks like counts, but each row is one case{advice}")
 
 
 def _is_list(table: Table, value: Any) -> bool:
@@ -207,7 +207,7 @@ def prepare(routine: Routine, given: Mapping[str, Any], table: Table | None) -> 
         for option in routine.options
         if option.kind in COLUMN_KINDS and option.name in given
     }
-    _check_sides(routine, table, chosen)
+    _check_overlaps(routine, table, chosen)
 
     def of_kind(*wanted: str) -> list[int]:
         return [column for name in chosen if kinds[name] in wanted for column in chosen[name]]

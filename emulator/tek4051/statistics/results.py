@@ -13,7 +13,8 @@ from ..tables import LARGEST_VALUE, Selection
 from .routines import Routine
 
 
-def _plain(number: float) -> float | None:
+def _json_number(number: float) -> float | None:
+    """None for a figure that does not exist, and an int for a whole number."""
     if not abs(number) <= LARGEST_VALUE:
         return None
     return int(number) if abs(number) < 1e15 and number % 1 == 0 else number
@@ -33,12 +34,14 @@ def _respelt(item: str, spellings: Mapping[str, str]) -> str:
 
 
 def _words(codes: Cells, table: Selection, positions: range) -> list[Any]:
+    """A list or matrix of values from those columns, with each code turned back into its word."""
+
     def spelled(column: Cells, words: list[str]) -> list[Any]:
         cells = column.astype(object)
         # The rest stand as they are, and are most of a long column of measurements.
         special = np.flatnonzero((column % 1 == 0) | np.isnan(column))
         cells[special] = [
-            words[int(code) - 1] if 1 <= code <= len(words) else _plain(code)
+            words[int(code) - 1] if 1 <= code <= len(words) else _json_number(code)
             for code in column[special].tolist()
         ]
         return list(cells)
@@ -56,7 +59,7 @@ def _result(
         case [variable]:
             value = np.asarray(session[variable])
             if not value.ndim:
-                return _plain(float(value))
+                return _json_number(float(value))
             # A listing marks a figure that does not exist by one beyond any data.
             absent = ~(np.abs(value) <= LARGEST_VALUE)
             return (np.ma.masked_where(absent, value) if absent.any() else value).tolist()
