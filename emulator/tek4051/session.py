@@ -219,6 +219,11 @@ class Session:
         return "".join(self._recorder.text)
 
     @property
+    def explanations(self) -> list[str]:
+        """What the command line would have written to standard error, such as an error's cause."""
+        return list(self._recorder.explanations)
+
+    @property
     def printout(self) -> str:
         """All that the printer was sent."""
         return self.machine.printer.text if self.machine.printer else ""

@@ -12,7 +12,6 @@ from tek4051.cartridge.base import TapeFile
 from tek4051.cartridge.journal import Journal
 from tek4051.cartridge.mounting import mount
 from tek4051.cartridge.tape_file import write_tape
-from tek4051.session import Recorder
 
 OLD, NEW = (TapeFile("ASCII", "DATA", "", data) for data in (b"OLD\r", b"NEW\r"))
 FILES = dict.fromkeys(range(1, 41), OLD)
@@ -73,9 +72,9 @@ def test_every_command_says_it_once_in_one_line(tek, journal, command, state):
 
 def test_a_session_hears_of_it_and_reading_leaves_the_choice_open(journal):
     backup = journal.with_suffix("").read_bytes()
-    with Session("none", "a.tape", recorder=(recorder := Recorder())) as session:
+    with Session("none", "a.tape") as session:
         session.type("FIND @5:2", "INPUT @5:A$")
-    (line,) = recorder.explanations
+    (line,) = session.explanations
     assert session["A$"] == "NEW" and "files 2-6" in line and "To do without it, delete it" in line
     journal.unlink()
     assert journal.with_suffix("").read_bytes() == backup
