@@ -48,10 +48,10 @@ def tape_file_from(
             return TapeFile("BINARY", "PROG", description, data)
         if looks_binary(data):
             return TapeFile("BINARY", "DATA", description, data)
-        mended: list[str] = []
-        lines = [line for _, line in listing_lines(data, model, mended.append)]
+        repaired: list[str] = []
+        lines = [line for _, line in listing_lines(data, model, repaired.append)]
         if looks_like_listing(lines, model):
-            for note in mended:
+            for note in repaired:
                 tell(note)
             text = "".join(f"{line}\r" for line in lines)
             return TapeFile("ASCII", "PROG", description, text.encode())

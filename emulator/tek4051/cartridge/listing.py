@@ -67,7 +67,7 @@ class Listing(NamedTuple):
         return self.lines
 
 
-# Hears what was mended in a listing.
+# Hears what was repaired in a listing.
 Tell = Callable[[str], object]
 
 
@@ -127,7 +127,7 @@ def split_lines(text: str) -> Iterator[tuple[int, str]]:
 
 
 def tape_lines(text: str, model: Model = TEK_4051, tell: Tell = ignore) -> Rows:
-    """The lines of a program on tape, mended where it is a capture under a tape file's name."""
+    """The lines of a program on tape, repaired where it is a capture under a tape file's name."""
     rows, notes = repair(_rows(text), lambda line: not parse_listing([(1, line)], model)[1])
     for note in notes:
         tell(note)

@@ -17,7 +17,7 @@ def repair(rows: Rows, accepts: Callable[[str], bool]) -> tuple[Rows, list[str]]
 
     `accepts` says whether a text is a line of BASIC.
     """
-    mended: Rows = []
+    repaired: Rows = []
     joined, headers, noisy = [], [], []
     own_number, index = None, 0
     while index < len(rows):
@@ -39,13 +39,13 @@ def repair(rows: Rows, accepts: Callable[[str], bool]) -> tuple[Rows, list[str]]
             text = "\n".join([text, *pieces])
             index += len(pieces)
             joined.append(row)
-        mended.append((row, text))
+        repaired.append((row, text))
     done = [
         ("rejoined strings split at control-J", joined),
         ("left out the tape's header", headers),
         ("left out stray control characters", noisy),
     ]
-    return mended, [f"{what} ({_where(found)})" for what, found in done if found]
+    return repaired, [f"{what} ({_where(found)})" for what, found in done if found]
 
 
 def _where(rows: list[int]) -> str:

@@ -223,7 +223,7 @@ def _import(options: argparse.Namespace, notifier: Notifier) -> None:
 
 
 def _checked(name: str, program: TapeFile, model: Model) -> TapeFile:
-    """Mend what capturing did to a program, and name the lines that would still be rejected."""
+    """Repair what capturing did to a program, and name the lines that would still be rejected."""
     if program.kind == "BINARY":
         rejections = binary_listing(program.data, "", model).rejections
     else:
