@@ -1,6 +1,6 @@
 9999 REM OVERLAY: DISTRIBUTIONS
 20000 REM PURPOSE: tails and quantiles of the normal, t, chi-square and
-20010 REM F laws.
+20010 REM F distributions.
 20020 REM METHOD: the incomplete gamma and beta functions, by series and
 20030 REM by continued fractions (Lentz's method; DiDonato and Morris's
 20040 REM fraction for beta). Their leading factor is built from
@@ -11,8 +11,8 @@
 20074 REM last bits of the machine's numbers, which needs FUZZ 20,0.
 20076 REM One that never settles is refused, by way of line 10700.
 20080 REM INPUTS: D the value, D1 and D2 the degrees of freedom. For a
-20090 REM quantile, D0 the law (1 normal, 2 t, 3 chi-square, 4 F) and P
-20100 REM the upper tail.
+20090 REM quantile, D0 the family (1 normal, 2 t, 3 chi-square, 4 F) and
+20100 REM P the upper tail.
 20110 REM OUTPUTS: P the upper tail and P0 the lower; or the quantile D.
 20120 REM VARIABLES: D,D0-D9,P,P0,Z,Z0-Z9.
 20200 REM NORMAL: the tails P and P0 at D
@@ -72,7 +72,7 @@
 20750 P=Z0/Z5
 20760 P0=1-P
 20770 RETURN
-20800 REM F LAW: the tails P and P0 at D, on D1 and D2
+20800 REM FISHER'S F: the tails P and P0 at D, on D1 and D2
 20810 Z1=D2/2
 20820 Z2=D1/2
 20830 Z3=D*(D1/D2)
@@ -110,7 +110,7 @@
 21145 GOSUB 21492
 21150 Z0=Z0*SQR(Z1/(Z1+Z2)*Z2/2/PI)
 21155 IF Z2>1 OR D3>3 OR Z4>0.25 THEN 21188
-21158 REM Near the middle of t's law, a series is much the quicker
+21158 REM Near the middle of Student's t, a series is much the quicker
 21161 Z=1/Z2
 21164 Z5=Z
 21167 Z6=Z2
@@ -162,7 +162,7 @@
 21495 RETURN
 21496 Z0=EXP(-700)*EXP(-(Z0-700 MIN 700))
 21497 RETURN
-21500 REM THE VALUE D with the upper tail P, under the law D0. D8 is
+21500 REM THE VALUE D with the upper tail P, in the family D0. D8 is
 21510 REM its logarithm, which lies between D6 and D7.
 21520 D5=P
 21530 IF D0>2 THEN 21550

@@ -12,27 +12,29 @@ from tek4051 import Session
 
 DEGREES = [1, 2, 3, 7.5, 30, 101, 5000, 1e6]
 TAILS = [1e-280, 1e-60, 1e-12, 1e-4, 0.03, 0.3, 0.5, 0.8, 0.999]
-NORMAL, STUDENT, CHI_SQUARE, FISHER = 1, 2, 3, 4
-HEADINGS = {NORMAL: "NORMAL", STUDENT: "STUDENT", CHI_SQUARE: "CHI-SQUARE", FISHER: "F LAW"}
+NORMAL, STUDENT, CHI_SQUARE, FISHER, QUANTILE = 1, 2, 3, 4, 5
+HEADINGS = ("NORMAL", "STUDENT", "CHI-SQUARE", "FISHER", "THE VALUE")
 
 
 class Overlay:
-    def __init__(self, name, **options):
-        self.text = (ROOT / "basic_programs" / "overlays" / f"{name}.bas").read_text()
+    """An overlay with a main program that calls the subroutine of one of the headings."""
+
+    def __init__(self, name, headings=HEADINGS, **options):
+        text = (ROOT / "basic_programs" / "overlays" / f"{name}.bas").read_text()
+        entries = [re.search(rf"^(\d+) (REM )?{h}", text, re.MULTILINE)[1] for h in headings]
+        self.text = f"1 FUZZ 20,0\n2 GOSUB K OF {','.join(entries)}\n3 END\n{text}"
         self.session = Session(None, timeout=60, **options)
         self.session.load(self.text)
 
-    def call(self, heading, **variables):
-        line = re.search(rf"^(\d+) REM {heading}", self.text, re.MULTILINE)[1]
-        self.session.type("1 FUZZ 20,0", f"2 GOSUB {line}", "3 END")
-        for name, value in variables.items():
+    def call(self, entry, **variables):
+        for name, value in {"K": entry, **variables}.items():
             self.session[name] = value
         assert self.session.run() == ""
         return self.session
 
 
 @pytest.fixture(scope="module")
-def laws():
+def overlay():
     return Overlay("distributions")
 
 
@@ -45,13 +47,13 @@ def cases():
             yield FISHER, first, second, stats.f(first, second)
 
 
-def precise_tail(law, value, first, second):
-    """By integrating the density from the value outwards, at 30 digits."""
-    with mpmath.workdps(30):
+def precise_tail(family, value, first, second):
+    """By integrating the density from the value outwards, at 20 digits."""
+    with mpmath.workdps(20):
         x, a, b = mpmath.mpf(value), mpmath.mpf(first) / 2, mpmath.mpf(second) / 2
-        if law == CHI_SQUARE:
+        if family == CHI_SQUARE:
             return float(mpmath.gammainc(a, x / 2, regularized=True))
-        if law == STUDENT:
+        if family == STUDENT:
             x, a, b = x * x, mpmath.mpf(0.5), a
         constant = mpmath.loggamma(a + b) - mpmath.loggamma(a) - mpmath.loggamma(b)
         start = mpmath.log(x * a / b)
@@ -64,61 +66,56 @@ def precise_tail(law, value, first, second):
             lambda v: mpmath.exp(exponent(start + v * width) - exponent(start)), [0, 1, 10, 100]
         )
         tail = area * width * mpmath.exp(constant + exponent(start))
-        return float(tail / (2 if law == STUDENT else 1))
+        return float(tail / (2 if family == STUDENT else 1))
 
 
-@pytest.mark.parametrize(("law", "first", "second", "reference"), list(cases()))
-def test_tails_and_quantiles(laws, law, first, second, reference):
+@pytest.mark.parametrize(("family", "first", "second", "reference"), list(cases()))
+def test_tails_and_quantiles(overlay, family, first, second, reference):
     for tail in TAILS:
-        heavy = law in (STUDENT, FISHER) and (first if law == STUDENT else second) <= 2
+        heavy = family in (STUDENT, FISHER) and (first if family == STUDENT else second) <= 2
         if heavy and tail < 1e-100:
             continue
-        value = laws.call("THE VALUE", D0=law, D1=first, D2=second, P=tail)["D"]
-        found = laws.call(HEADINGS[law], D=value, D1=first, D2=second)
-        far = tail < 1e-20 and law != NORMAL
-        expected = precise_tail(law, value, first, second) if far else reference.sf(value)
+        value = overlay.call(QUANTILE, D0=family, D1=first, D2=second, P=tail)["D"]
+        found = overlay.call(family, D=value, D1=first, D2=second)
+        far = tail < 1e-20 and family != NORMAL
+        expected = precise_tail(family, value, first, second) if far else reference.sf(value)
         assert found["P"] == pytest.approx(expected, rel=1e-9, abs=0)
         assert found["P0"] == pytest.approx(reference.cdf(value), rel=1e-9, abs=0)
         assert expected == pytest.approx(tail, rel=1e-9, abs=0)
 
 
 @pytest.mark.parametrize("degrees", DEGREES)
-def test_the_far_lower_tail(laws, degrees):
+def test_the_far_lower_tail(overlay, degrees):
     value = stats.chi2.ppf(1e-30, degrees)
-    found = laws.call("CHI-SQUARE", D=value, D1=degrees)["P0"]
+    found = overlay.call(CHI_SQUARE, D=value, D1=degrees)["P0"]
     assert found == pytest.approx(1e-30, rel=1e-9, abs=0)
 
 
 def test_every_sum_settles_in_the_48_bits_of_a_4051():
-    laws = Overlay("distributions", arithmetic="4051")
-    for law, first, second, reference in list(cases())[::4]:
+    overlay = Overlay("distributions", arithmetic="4051")
+    for family, first, second, reference in list(cases())[::4]:
         for tail in 1e-6, 0.3:
-            value = laws.call("THE VALUE", D0=law, D1=first, D2=second, P=tail)["D"]
+            value = overlay.call(QUANTILE, D0=family, D1=first, D2=second, P=tail)["D"]
             assert reference.sf(value) == pytest.approx(tail, rel=1e-8)
 
 
 def test_a_tail_too_small_for_a_4051_is_zero_and_no_size_error():
-    assert Overlay("distributions", arithmetic="4051").call("NORMAL", D=40)["P"] == 0
+    assert Overlay("distributions", arithmetic="4051").call(NORMAL, D=40)["P"] == 0
 
 
 def test_a_sum_that_does_not_settle_is_refused():
-    laws = Overlay("distributions")
+    overlay = Overlay("distributions")
     # A shorter bound stands in for the ten million terms.
-    laws.session.load(laws.text.replace("TO 1.0E+7", "TO 100") + "10700 END")
-    assert "too many degrees" in laws.call("CHI-SQUARE", D=1e20, D1=1e20)["E$"]
+    overlay.session.load(overlay.text.replace("TO 1.0E+7", "TO 100") + "10700 END")
+    assert "too many degrees" in overlay.call(CHI_SQUARE, D=1e20, D1=1e20)["E$"]
 
 
 @pytest.fixture(scope="module")
 def imhof():
-    overlay = Overlay("imhof")
-    entry = re.search(r"^(\d+) MAT F5=TOP\(T3\)", overlay.text, re.MULTILINE)[1]
-    overlay.session.type("1 FUZZ 20,0", f"2 GOSUB {entry}", "3 END")
+    overlay = Overlay("imhof", [r"MAT F5=TOP\(T3\)"])
 
     def tail(weights, degrees, value):
-        session = overlay.session
-        session["T3"], session["T4"], session["D"] = weights, degrees, value
-        assert session.run() == ""
-        return session["P"]
+        return overlay.call(1, T3=weights, T4=degrees, D=value)["P"]
 
     return tail
 

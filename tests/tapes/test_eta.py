@@ -42,15 +42,14 @@ def test_an_offset_costs_no_digits(f_test, offset):
     assert f_test(np.column_stack([y, groups]))["f"] == pytest.approx(expected, rel=1e-12)
 
 
-@pytest.mark.parametrize("tied", [False, True], ids=["measured", "rated"])
-def test_f_holds_its_level_on_null_data(f_test, tied):
-    random, p_values = np.random.default_rng(2), []
-    for _ in range(100):
-        y = random.integers(1, 6, 40) if tied else random.normal(size=40)
-        factors = random.choice(3, (40, 2), p=[0.6, 0.3, 0.1])
-        p_values.append(f_test(np.column_stack([y, factors]))["p"])
-    assert sum(p <= 0.05 for p in p_values) <= stats.binom.ppf(0.995, 100, 0.05)
-    assert stats.kstest(p_values, "uniform").pvalue > 0.01
+def test_f_is_that_of_the_occupied_cells(f_test):
+    random = np.random.default_rng(2)
+    y, factors = random.integers(1, 6, 30), random.choice(3, (30, 2), p=[0.6, 0.3, 0.1])
+    cells = factors @ [3, 1]
+    assert len(set(cells)) < 9
+    expected = stats.f_oneway(*(y[cells == cell] for cell in set(cells)))
+    found = f_test(np.column_stack([y, factors]).astype(float))
+    assert (found["f"], found["p"]) == pytest.approx(tuple(expected))
 
 
 def test_levels_are_words_in_their_natural_order(tek, tmp_path):

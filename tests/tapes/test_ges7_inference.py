@@ -260,6 +260,12 @@ def test_cells_that_cannot_be_used_get_advice(stats_of, line, cause):
     assert cause in stats_of(line, "dose ill Freq", DOSES)
 
 
+def test_the_order_of_the_classes_leaves_the_outcome_its_words(stats_of):
+    rows = [("low", "low", 9), ("low", "high", 1), ("high", "low", 6), ("high", "high", 4)]
+    line = "trend --x dose --y pain --weight n --order low,high --event high"
+    assert stats_of(line, "dose pain n", rows)["rates"] == close([0.1, 0.4])
+
+
 def test_judges_in_columns_are_noticed_and_taken(stats_of):
     random = np.random.default_rng(2)
     marks = np.round(np.arange(9)[:, None] + random.normal(size=(9, 4)), 1)

@@ -1,6 +1,7 @@
 """On data where H0 is true, each significance test rejects no more often than its level.
 
-Set LEVEL_SAMPLES to a few thousand for a closer look; `pytest -s` prints the rates.
+By default this runs only the tests whose p-values no other program can confirm. Set
+LEVEL_SAMPLES to a thousand or more to run them all; `pytest -s` prints the rates.
 """
 
 import os
@@ -17,7 +18,7 @@ from tek4051.tables import Selection
 
 SAMPLES = int(os.environ.get("LEVEL_SAMPLES", "40"))
 LEVELS = (0.05, 0.2)
-# Most of these laws are approximations on tied data, so a rate may be a quarter too high.
+# Most of these p-values are approximations on tied data, so a rate may be a quarter too high.
 LEEWAY = 1.25
 
 
@@ -77,6 +78,7 @@ TESTS = {
     "multivariate": ("multivariate", cases(30, 3), {"Q1": 1}, ["coefficient_p"]),
     "association": ("association", cases(50, 4), {"Q1": 2}, ["wilks_p", "p_rv5", "p_rv8"]),
 }
+WITHOUT_REFERENCE = ["trend", "pearson-given", "partition-several", "association"]
 # Fewer samples where they are slow, and more where ties matter most.
 SHARES = {
     "spearman-exact": 0.5,
@@ -105,7 +107,7 @@ def calculation(name, values, variables):
     return calculate
 
 
-@pytest.mark.parametrize("test", TESTS)
+@pytest.mark.parametrize("test", TESTS if "LEVEL_SAMPLES" in os.environ else WITHOUT_REFERENCE)
 def test_it_holds_its_level(test):
     name, draw, variables, keys = TESTS[test]
     random = np.random.default_rng(1)

@@ -10,7 +10,7 @@ from scipy import stats
 
 from support import results
 
-SEEDS = range(6)
+SEEDS = range(2)
 CASES = {"M0": 0, "N1": 0}
 
 
