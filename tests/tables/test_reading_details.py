@@ -112,7 +112,7 @@ def test_what_a_table_cannot_give(text, action, message):
     [
         (b"x\n1\0\n2\n", {}, "not a text table"),
         (b"x\n1\n", {"encoding": "cp0"}, "cannot be read as cp0"),
-        (b"x\n1\n", {"rows": [(5, 9)]}, "--rows are empty"),
+        (b"x\n1\n", {"rows": [(5, 9)]}, "--rows selects no data"),
         (b"x\n" + b"1" * 200_000, {}, "row 2: field larger"),
     ],
     ids=range(4),

@@ -36,7 +36,7 @@ def with_formulas():
 EXAMPLES = {
     "row_names": (NAMED.removeprefix("who,"), PAIRS, ""),
     "names_asked_for": ("400,550\n" + ROWS, PAIRS, "", "400", "550"),
-    "header_after_facts": ("Year,2023\nSites,5\n" + NAMED, PAIRS, ""),
+    "header_after_metadata": ("Year,2023\nSites,5\n" + NAMED, PAIRS, ""),
     "words_over_data": (XY, PAIRS, ""),
     "years_across": (counts("town,2019,2017,2021"), COUNTS, ""),
     "words_and_numbers": (counts("cyl,3,4,5", "4 6 8"), COUNTS, ""),
@@ -80,7 +80,7 @@ EXAMPLES = {
     "heading_of_labels": (counts("Jahr,a,b,c", "2019 2021 2022"), COUNTS, ""),
     "regular_steps": (counts("psi,a,b,c", "100 150 200"), COUNTS, "psi.*left out.*--columns"),
     "last_column_adds_up": (counts("g,a,b,c,Samtals", last="29 30 31"), COUNTS, "Samtals.*left"),
-    "may_be_totals": ("g,n,a\nu,30,4\nv,28,9\n", [[30, 4], [28, 9]], "column n may sum up.*used"),
+    "may_be_totals": ("g,n,a\nu,30,4\nv,28,9\n", [[30, 4], [28, 9]], "column n may be a sum.*used"),
     "may_be_labels": ("clinic,a,b\n12,4,30\n7,9,15\n", [[12, 4, 30], [7, 9, 15]], "clinic may"),
 }
 

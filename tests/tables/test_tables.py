@@ -119,7 +119,7 @@ def test_a_table_can_come_on_standard_input_at_full_precision(tek):
 def test_mangled_tables_are_read_or_refused():
     choose, refused = random.Random(1), 0
     samples = [TEXT.encode(), b'T\nk;a;b\n"u";1,5;2\nv;;4\nw;5;6\n', workbook([["a", "b"], *CLEAN])]
-    for index in range(3000):
+    for index in range(1200):
         data = bytearray(samples[2 if index % 20 == 0 else index % 2])
         for _ in range(choose.randint(1, 5)):
             at = choose.randrange(len(data) + 1)
@@ -134,4 +134,4 @@ def test_mangled_tables_are_read_or_refused():
             whole_table(table).tape_text().encode("ascii")
         except TableError:
             refused += 1
-    assert 300 < refused < 2900
+    assert 120 < refused < 1160

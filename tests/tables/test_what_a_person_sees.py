@@ -233,7 +233,7 @@ DOUBTS = {
     "unknown margins": (
         crosstab("town,a,b,c,Samtals", extra=SUMS, after="Samtals,26,30,34,90\n"),
         COUNTS,
-        r"left out row 5 \('Samtals'.*--rows.*column Samtals sums up.*left out.*--columns",
+        r"left out row 5 \('Samtals'.*--rows.*column Samtals is the sum.*left out.*--columns",
     ),
     "a wrong total": (NAMED + "Total,40,50\n", PAIRS, "left out row 8.*does not add up"),
     "an unmarked total": (XY + "33,38.7\n", PAIRS, "left out row 8.*sum or mean"),
@@ -248,14 +248,14 @@ DOUBTS = {
     "a column of total losses": (
         crosstab("town,none,partial,total"),
         COUNTS,
-        "total may sum up.*used",
+        "total may be a sum.*used",
     ),
     "a row of total losses": (crosstab("loss,a,b,c", "none part total"), COUNTS, "used row 4"),
     "a column that joins two": (
         crosstab("town,never,former,current,ever", extra=(",15", ",23", ",26"))
         + "west,8,31,22,53\n",
         None,
-        "column ever may sum up other columns, and is used",
+        "column ever may be a sum.*, and is used",
     ),
     "what follows a total": (NAMED + "Total,33,38.7\nTarget,40,2\n", None, "used row 9.*after a"),
     "a subtotal that is wrong": (
@@ -271,13 +271,13 @@ DOUBTS = {
     "unmarked row numbers": (
         "k,on,off\n" + "".join(f"{n},{row}\n" for n, row in enumerate(ROWS.split(), 1)),
         PAIRS,
-        "column k runs as labels do, and is left out",
+        "column k has the regular steps.*, and is left out",
     ),
     "a heading too few": ("x;y\n7;2;7,1\n3;3;4,2\n", PAIRS[:2], "first column has no heading"),
     "pandas without names": (
         "0,1\n" + ROWS,
         PAIRS,
-        r"row 1 \(0, 1\) looks like levels, and is taken as the header",
+        r"row 1 \(0, 1\) looks like numbered headings, and is taken as the header",
     ),
     "codes across": ("sex,0,1\nf,12,30\nm,21,17\n", [[12, 30], [21, 17]], "--no-header"),
     "two rows that add up to a third": (
@@ -329,6 +329,7 @@ DOUBTS = {
     "a place called Somme": ("g,x\nLot,2\nAin,5\nSomme,0\nTarn,0\n", [[2], [5], [0], [0]], "row 4"),
     "n among letters": ("g,x\nA,75\nB,66\nC,45\nn,3\nMean,62\n", None, "used row 5"),
     "vague subtotals near the sums": (NAMED + "All sites,34,39\n", None, "used row 8"),
+    "a title that adds up": ("g,x,y\nu,1,2\nv,2,1\nTotal Recall,3,3\n", None, "row 4"),
     "subtotals under an unknown word": (
         NAMED.replace("Dee", "Samtals,10,19.6\nDee") + "Samtals,23,19.1\n",
         None,
@@ -345,7 +346,7 @@ DOUBTS = {
         "column d stands apart.*left out",
     ),
     "has ID": (crosstab("who,has ID,no ID,other"), COUNTS, "column has ID may label.*is used"),
-    "a manner": (crosstab("who,mean,kind,neutral"), COUNTS, "column mean may sum up.*is used"),
+    "a manner": (crosstab("who,mean,kind,neutral"), COUNTS, "column mean may be a sum.*is used"),
     "doses last": (crosstab("g,a,b,c,dose", extra=(",10", ",20", ",40")), COUNTS, "column dose"),
     "serial numbers last": (crosstab("g,a,b,c,kod", extra=(",901", ",904", ",903")), None, "kod"),
     "two codes across": ("arm,10,20\na,3,9\nb,8,4\nc,5,5\n", [[3, 9], [8, 4], [5, 5]], "header"),
@@ -370,7 +371,7 @@ DOUBTS = {
     "a number of trials": (
         "g,n,dead,ill\na,30,4,9\nb,28,9,1\n",
         None,
-        "column n may sum up",
+        "column n may be a sum",
     ),
     "summaries alone": (
         "s,x,y\nmean,5,6\nstd,2,1\nmin,2,4\nmax,9,8\n",
@@ -429,6 +430,45 @@ def test_data_are_not_taken_for_anything_else(name):
     values, table = read(INNOCENT[name])
     assert values == [list(map(float, row)) for row in numbers if row]
     assert not table.warnings
+
+
+# Each is on one side of a condition for leaving rows out. The rows that go, by their numbers.
+BORDERLINE = {
+    "a right subtotal beside a wrong one": ("u,111,52|v,234,17|Total,345,69|w,5,8|Total,1,2", [4]),
+    "a phrase that adds up": ("u,11|v,23|All Saints,34|w,50", []),
+    "All that adds up": ("u,11|v,23|All,34|w,50", [4]),
+    "Media at the mean of some": ("Art,11|Law,89|Media,50|Music,71", []),
+    "Media at the mean of all": ("Art,11|Law,89|Media,50", [4]),
+    "Min who is not the least": ("Ann,3|Bob,7|Eve,5|Min,4|Max,7", []),
+    "Max who is not the greatest": ("Ann,3|Bob,7|Eve,5|Min,3|Max,6", []),
+    "Min and Max that agree once": ("Ann,3|Bob,7|Min,3|Max,7|Eve,5|Flo,1|Min,4|Max,2", []),
+    "the largest firm, mid-table": ("u,1.5|v,2.5|w,2|Total,3|z,1", []),
+    "the largest film, last": ("u,1.5|v,2.5|w,2|Total Recall,3", []),
+    "a film far above the sum": ("u,1|v,2|w,2|Total Recall,30", []),
+    "a total far above the sum": ("u,1|v,2|w,2|Total,30", [5]),
+    "subtotals far above the sums": ("u,1|v,2|Total,9|w,2|z,3|Total,8|k,1", [4, 7]),
+    "a season that is greatest once": ("Win,5|Spr,1|Sum,2|Win,3|Spr,2|Sum,6", []),
+    "too few numbers to prove a sum": ("Ash,1103|Elm,2311|Oak,3414", []),
+    "subtotals above their rows": ("k,7|Total,34|u,11|v,23|Total,57|w,50|z,7", [3, 6]),
+    "a total beside a rate": ("u,11,0.5|v,23,0.7|All,34,0.64", [4]),
+    "a mean beside a count": ("u,10,3|v,90,4|w,53,9|Mean,51,3", [5]),
+    "SD with one number that agrees": ("u,10.5,3|v,90.5,4|w,53,9|SD,40.0,8", []),
+    "a total beside two rates": ("u,1103,5,2|v,2311,7,4|Total,3414,6.4,3.4|w,1,1,1", [4]),
+}
+
+
+@pytest.mark.parametrize("name", BORDERLINE)
+def test_only_the_rows_with_proof_are_left_out(name):
+    text, gone = BORDERLINE[name]
+    rows = text.split("|")
+    header = ",".join("gxyz"[: rows[0].count(",") + 1])
+    kept = read("\n".join([header, *rows]))[1].grid.row_numbers.tolist()
+    assert sorted(set(range(2, len(rows) + 2)) - set(kept)) == gone
+
+
+@pytest.mark.parametrize(("heading", "width"), [("high", 3), ("propofol", 3), ("share", 2)])
+def test_a_few_values_that_equal_shares_are_percentages_only_if_so_named(heading, width):
+    assert len(read(f"p,a,b,{heading}\nu,2,2,0.5\nv,1,4,0.2\nw,3,3,0.5\n")[0][0]) == width
 
 
 def test_a_case_that_equals_the_mean_stays_when_the_mean_goes():

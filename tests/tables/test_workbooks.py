@@ -152,7 +152,7 @@ def test_a_hidden_sheet_is_read_only_when_named():
     values, table = read(data)
     assert (values, table.warnings) == (ROWS[1:], [])
     assert read(data, sheet="old")[0] == read(data, sheet="1")[0] == [[1, 1], [2, 9]]
-    with pytest.raises(TableError, match="no sheet 'Next'; there are: Old, New"):
+    with pytest.raises(TableError, match="no sheet 'Next'; the sheets are: Old, New"):
         read(data, sheet="Next")
 
 
@@ -268,7 +268,7 @@ def test_what_is_no_workbook_is_named():
         archive.writestr("t.csv", "x,y\n1,2\n")
     compound = b"\xd0\xcf\x11\xe0" + bytes(600)
     for data, message in [
-        (stream.getvalue(), "zip archive and no workbook"),
+        (stream.getvalue(), "zip archive, not a workbook"),
         (compound, "not a readable xls"),
         (compound + "EncryptedPackage".encode("utf-16-le"), "password"),
     ]:
@@ -329,6 +329,6 @@ def test_a_row_of_nothing_but_uncalculated_formulas_is_named():
 
 def test_a_workbook_with_every_sheet_hidden_says_how_to_reach_one():
     data = edited(book(), "xl/workbook.xml", 'state="visible"', 'state="hidden"')
-    with pytest.raises(TableError, match="shows no sheet; --sheet"):
+    with pytest.raises(TableError, match="every sheet is hidden; --sheet"):
         Table("t", data)
     assert Table("t", data, Dialect(sheet="Data")).names == ["x", "y"]

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 
 from .columns import measured_columns, select, square_matrix
-from .formats import is_packed_or_foreign
+from .formats import is_compressed_or_unsupported
 from .formats.sheet import Dialect, row_ranges
 from .long_form import column_of_counts, cross_table
 from .messages import TableError, listed
@@ -38,16 +38,16 @@ __all__ = [
 ]
 
 TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
-_FOREIGN_ENDINGS = r"\.(dta|z?sav|por|sas7bdat|xpt|rds|rda|rdata|parquet)$"
+_UNSUPPORTED_ENDINGS = r"\.(dta|z?sav|por|sas7bdat|xpt|rds|rda|rdata|parquet)$"
 
 
 def is_table_file(path: str | os.PathLike[str]) -> bool:
     """Whether a file is one for the table reader, to read or to refuse by name."""
     name = re.sub(r"\.(gz|bz2|xz)$", "", os.fspath(path).lower())
-    if re.search(_FOREIGN_ENDINGS, name) and os.path.isfile(path):
+    if re.search(_UNSUPPORTED_ENDINGS, name) and os.path.isfile(path):
         # A program's own data may have such an ending too, so look inside.
         with suppress(OSError), open(path, "rb") as file:
-            return is_packed_or_foreign(file.read(1000))
+            return is_compressed_or_unsupported(file.read(1000))
     return name.endswith(TABLE_ENDINGS)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from .grid import Indices
-from .layout.roles import Finding, Role
+from .layout.roles import ColumnRole, Role
 from .messages import counted, listed, rows_named
 from .selection import MOST_LABELS, Selection
 from .table import Table
@@ -18,9 +18,9 @@ MISSING_COUNT = "a count is missing; write 0 if none"
 _CHOOSE = "--columns chooses the columns to use"
 
 
-def report(table: Table, column: int, finding: Finding) -> None:
+def report(table: Table, column: int, found: ColumnRole) -> None:
     """Say why a column is left out of the whole table, or why it is in doubt."""
-    title, (role, doubt) = f"column {table.title(column)}", finding
+    title, (role, doubt) = f"column {table.title(column)}", found
     if doubt:
         taken = "used" if role is Role.DATA else f"left out as {role.value}"
         table.warn(f"{title} {doubt}, and is {taken}; {_CHOOSE}")
@@ -30,19 +30,19 @@ def report(table: Table, column: int, finding: Finding) -> None:
 
 def measured_columns(table: Table) -> list[int]:
     """All the columns, but for those of labels, row numbers, totals and notes."""
-    for column, finding in enumerate(table.roles):
-        report(table, column, finding)
+    for column, found in enumerate(table.roles):
+        report(table, column, found)
     kept = [column for column, (role, _) in enumerate(table.roles) if role is Role.DATA]
     if not kept:
         raise table.error("the table has no column of numbers")
     if hidden := listed(table.title(c) for c in kept if c in table.sheet.hidden_columns):
-        table.warn(f"the sheet hides column {hidden}, used all the same; {_CHOOSE}")
+        table.warn(f"the sheet hides column {hidden}, which is still used; {_CHOOSE}")
     return kept
 
 
 def _decimal_mark(table: Table, columns: Collection[int]) -> str:
     body, used = table.body, [table.columns[column] for column in columns]
-    is_plain = body.usual_decimal == body.decimal == "." and all(own.is_bare for own in used)
+    is_plain = body.usual_decimal == body.decimal == "." and all(column.is_bare for column in used)
     if table.dialect.decimal or is_plain:
         return body.decimal
     is_csv = table.sheet.delimiter in ",;"

@@ -26,10 +26,12 @@ def filled_width(cells: list[str]) -> int:
 
 
 def padded(cells: list[str], width: int) -> list[str]:
+    """The cells, cut or filled out with empty ones to a width."""
     return cells if len(cells) == width else (cells + [""] * width)[:width]
 
 
 def one_to_a_line(cells: Sequence[str]) -> str:
+    """The cells joined by line breaks. A break inside a cell becomes a space."""
     text = "\n".join(cells)
     if text.count("\n") < len(cells):
         return text
@@ -78,6 +80,7 @@ class Grid:
         return len(self.kept)
 
     def number(self, index: int) -> int:
+        """A row's number in the file."""
         return int(self.row_numbers[index])
 
     def drop(self, indices: Collection[int] | Indices) -> None:

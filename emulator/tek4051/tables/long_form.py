@@ -23,7 +23,7 @@ def column_of_counts(table: Table, factors: Collection[int]) -> int | None:
         return None
     others = [column for column in table.body.core[:-1] if table.names[column]]
     codes = [table.columns[column].distinct() for column in others]
-    repeating = [own for own, words in codes if len(words) < len(own)]
+    repeating = [indices for indices, words in codes if len(words) < len(indices)]
     if not repeating or len(repeating) < len(others):
         return None
     return last if len(set(zip(*repeating, strict=True))) == table.row_count else None

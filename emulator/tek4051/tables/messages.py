@@ -20,17 +20,19 @@ class Messages:
         self.warnings: list[str] = []
 
     def note(self, text: str) -> None:
+        """Add to the line that says how the file was read."""
         if text not in self.notes:
             self.notes.append(text)
 
     def warn(self, text: str) -> None:
+        """Add a warning, which is also kept among the notes."""
         if text not in self.warnings:
             self.note(text)
             self.warnings.append(text)
 
-    def say(self, text: str, is_doubt: bool, cure: str) -> None:
+    def say(self, text: str, is_doubt: bool, advice: str) -> None:
         """A note, or for a doubt a warning that also says how to settle it."""
-        return self.warn(f"{text}; {cure}") if is_doubt else self.note(text)
+        return self.warn(f"{text}; {advice}") if is_doubt else self.note(text)
 
     def error(self, cause: str, row: int | None = None, column: str = "") -> TableError:
         """An error that names the file, and the row and the column if they are given."""
@@ -39,6 +41,7 @@ class Messages:
 
 
 def counted(count: int, thing: str) -> str:
+    """Such as "1 row" or "3 rows"."""
     return f"1 {thing}" if count == 1 else f"{count} {thing}s"
 
 

@@ -26,6 +26,8 @@ _SCALES = [
 
 
 class Selection(NamedTuple):
+    """Some columns of a table as a matrix, with their names and their levels."""
+
     values: Cells
     names: list[str]
     # For each column of words, by position here, the words that codes 1, 2, ... stand for.

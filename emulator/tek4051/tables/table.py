@@ -15,7 +15,7 @@ from .formats import open_sheet
 from .formats.frame import Frame
 from .formats.sheet import LARGEST_TABLE, Dialect
 from .layout import find_body, find_roles
-from .layout.roles import Finding
+from .layout.roles import ColumnRole
 from .messages import Messages, TableError, counted, rows_named
 from .values.cells import folded, readings, tidied
 from .vocabulary import without_footnote
@@ -60,11 +60,11 @@ class Table:
             if self.dialect.visible_only:
                 self.note(f"left out {rows_named(hidden)} (hidden)")
             elif used:
-                said = f"the sheet hides or filters out {rows_named(used)}, used all the same"
-                self.warn(f"{said}; --visible-only leaves such rows out")
+                said = f"the sheet hides or filters out {rows_named(used)}"
+                self.warn(f"{said}; hidden rows are used unless you give --visible-only")
 
     @cached_property
-    def roles(self) -> list[Finding]:
+    def roles(self) -> list[ColumnRole]:
         """What each column is to a program that takes the whole table."""
         return find_roles(self.body)
 
@@ -86,12 +86,13 @@ class Table:
         return self._messages.error(cause, row, "" if column is None else self.title(column))
 
     def title(self, column: int) -> str:
+        """A column's heading, or its position if it has none."""
         return self.columns[column].title
 
-    def _headed(self, name: str) -> list[int]:
+    def _matching(self, name: str) -> list[int]:
         for spelled in _SPELLINGS:
             key = spelled(name)
-            if found := [i for i, own in enumerate(self.names) if own and spelled(own) == key]:
+            if found := [i for i, text in enumerate(self.names) if text and spelled(text) == key]:
                 # A note beside the table may repeat a heading.
                 return [column for column in found if column in self.body.core] or found
         position = int(name) if re.fullmatch(r"\s*[0-9]{1,9}\s*", name) else 0
@@ -99,14 +100,15 @@ class Table:
         if 1 <= position <= len(self.names) - skipped:
             return [position + skipped - 1]
         number, plain = readings(name).get("."), map(without_footnote, self.names)
-        return [i for i, own in enumerate(plain) if number in readings(own).values()]
+        return [i for i, text in enumerate(plain) if number in readings(text).values()]
 
     def has_column(self, name: str) -> bool:
-        return bool(self._headed(name))
+        """Whether any column has this heading or position."""
+        return bool(self._matching(name))
 
     def column(self, name: str) -> int:
         """The column with this heading or, failing that, at this position."""
-        found = self._headed(name)
+        found = self._matching(name)
         if len(found) > 1:
             raise self.error(f"{len(found)} columns are headed {name!r}; give a position")
         if found == [0] and self.has_header and not self.names[0] and any(self.names):

@@ -143,6 +143,7 @@ def mentions(heading: str, words: frozenset[str]) -> bool:
 
 
 def names_an_identifier(heading: str) -> bool:
+    """Whether a heading is like ID, "patient no" or "site code"."""
     name = key(re.sub(r"(?<=[a-z])I[Dd]$", " id", heading))
     stem, _, last = name.rpartition(" ")
     is_numbered = last in ("no", "number") and stem in INDIVIDUALS | _IDS
@@ -152,7 +153,7 @@ def names_an_identifier(heading: str) -> bool:
 def is_a_level(heading: str, others: list[str]) -> bool:
     """Whether a heading is a class like the others: none or <5 before numbers, or case beside
     control."""
-    is_a_group = {"case", "control"} <= {key(own).removesuffix("s") for own in (heading, *others)}
+    is_a_group = {"case", "control"} <= {key(text).removesuffix("s") for text in (heading, *others)}
     return (
         is_a_group
         or key(heading) in _ZEROS
@@ -161,6 +162,7 @@ def is_a_level(heading: str, others: list[str]) -> bool:
 
 
 def is_unit(cell: str) -> bool:
+    """Whether a cell is like kg, mg/l or (per cent)."""
     text = tidied(cell)
     if re.fullmatch(r"[(\[<].*[)\]>]|in \w+", text):
         return True

@@ -3,12 +3,12 @@
 import numpy as np
 
 from .columns import report, row_labels, select
-from .layout.roles import Finding, Role
+from .layout.roles import ColumnRole, Role
 from .messages import TableError, listed
 from .selection import Selection
 from .table import Table
 from .values.cells import folded, is_blank, is_word, quoted
-from .values.column import Column, is_spoilt
+from .values.column import Column, is_malformed
 from .values.levels import has_levels, is_quantity
 from .vocabulary import CLASSES, INDIVIDUALS, key, mentions
 
@@ -21,16 +21,16 @@ def _names_each_row(column: Column) -> bool:
 
 
 def _words_among_numbers(column: Column, decimal: str) -> str:
-    """Several, as among codes such as 117, c168 and c203. One alone is more likely a slip."""
+    """Several, as among codes such as 117, c168 and c203. One alone is more likely a typo."""
     is_mixed = column.numbers(decimal).unreadable.any() and not column.holds_words()
     if not is_mixed or has_levels(column, decimal, False):
         return ""
     words = [cell for cell in column.distinct()[1] if is_word(cell)]
-    return listed(map(quoted, words)) if sum(not is_spoilt(word) for word in words) > 1 else ""
+    return listed(map(quoted, words)) if sum(not is_malformed(word) for word in words) > 1 else ""
 
 
 def _has_repeated_levels(column: Column, decimal: str) -> bool:
-    """Whether a column that could be no measurement would do as a factor, with no slip in it."""
+    """Whether a column that could be no measurement would do as a factor, with no typo in it."""
     _, unreadable, signs = column.numbers(decimal)
     is_factor = (unreadable.any() or signs) and has_levels(column, decimal, True)
     return bool(is_factor and np.bincount(column.distinct()[0]).min() > 1)
@@ -57,9 +57,9 @@ def whole_table(table: Table) -> Selection:
             # they have in the tables, and the key scripts, of release 1.1.
             (converted if _names_each_row(column) else places).append(column.place)
         elif role is Role.EMPTY or is_note or (worded and _names_each_row(column)):
-            report(table, column.place, Finding(role))
+            report(table, column.place, ColumnRole(role))
         elif all(map(is_blank, column)):
-            report(table, column.place, Finding(Role.EMPTY))
+            report(table, column.place, ColumnRole(Role.EMPTY))
         elif len(table.columns) > 2 and (words := _words_among_numbers(column, decimal)):
             said = f"column {column.title} has words among its numbers ({words})"
             table.warn(f"{said}, and is left out; empty those cells to use it")

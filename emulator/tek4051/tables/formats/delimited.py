@@ -124,15 +124,15 @@ class TextSheet(Sheet):
 
     def rows_of(self, span: tuple[int, int], first: int, rest: _Lines) -> Iterator[Row]:
         """The rows that begin in a span. A quoted cell may run on into the `rest`."""
-        own = [f"{line}\n" for line in self.text[slice(*span)].removesuffix("\n").split("\n")]
-        lines, again = tee(chain(own, rest))
+        in_span = [f"{line}\n" for line in self.text[slice(*span)].removesuffix("\n").split("\n")]
+        lines, again = tee(chain(in_span, rest))
         source: Iterator[str] = lines
         if self.delimiter == " ":
             source = (line.strip(" \n") for line in source)
         read = checked = 0
         reader = csv.reader(source, delimiter=self.delimiter, skipinitialspace=True)
         try:
-            while read < len(own):
+            while read < len(in_span):
                 cells = next(reader)
                 if len(cells) > MOST_COLUMNS:
                     raise TableError(f"row {first + read} has more than {MOST_COLUMNS} columns")
@@ -149,12 +149,16 @@ class TextSheet(Sheet):
     def _check_quotes(self, lines: list[str], cells: list[str], row: int) -> None:
         """A cell of several lines may really be the rows that follow a stray quotation mark."""
 
-        def numbers(own: list[str]) -> set[int]:
-            return {place for place, cell in enumerate(own) if readings(cell[:100].strip('"\n'))}
+        def numbers(parts: list[str]) -> set[int]:
+            return {place for place, cell in enumerate(parts) if readings(cell[:100].strip('"\n'))}
 
         def is_a_row(line: str) -> bool:
-            own = line.split(None if self.delimiter == " " else self.delimiter)
-            return len(own) == len(cells) and numbers(own) >= numbers(cells) and bool(numbers(own))
+            parts = line.split(None if self.delimiter == " " else self.delimiter)
+            return (
+                len(parts) == len(cells)
+                and numbers(parts) >= numbers(cells)
+                and bool(numbers(parts))
+            )
 
         has_rows, text = all(map(is_a_row, lines)), "".join(lines)
         is_closed = "\n" not in _QUOTED_CELL.sub("", text).rstrip("\n")
@@ -214,12 +218,12 @@ def _likeliest_delimiter(text: str) -> str:
     voters = rows if len(rows) > 1 and 4 * len(rows) > len(bare) else bare
     if 2 * sum(line.endswith("|") for line in voters) > len(voters):
         return "|"
-    found = [own for own in _DELIMITERS if 2 * sum(own in line for line in voters) > len(voters)]
+    found = [mark for mark in _DELIMITERS if 2 * sum(mark in line for line in voters) > len(voters)]
     if found[:1] == [","] and "," not in bare[0]:
         return " " if all(re.search(r"\d +[-+]?\d", line) for line in bare[1:]) else ","
     # Sentences in the cells may have semicolons, but not the same number in every row.
     is_uneven = found and len({line.count(found[0]) for line in bare[1:]}) > 1
-    even = [own for own in found if own != " " and len({line.count(own) for line in bare}) == 1]
+    even = [mark for mark in found if mark != " " and len({line.count(mark) for line in bare}) == 1]
     return [*(even if is_uneven else ()), *found, ","][0]
 
 

@@ -63,7 +63,7 @@ class Frame(Sheet):
         if index is not None and hasattr(index, "get_level_values"):
             levels = [index.get_level_values(level) for level in range(index.nlevels)]
             is_row_numbers = index.names == [None] and index.dtype.kind in "iu"
-            labels = [] if is_row_numbers else [(_heading(own.name), own) for own in levels]
+            labels = [] if is_row_numbers else [(_heading(level.name), level) for level in levels]
         # The index labels the rows, and has no position among the columns.
         self.index_columns = len(labels)
         self.names = [name for name, _ in (*labels, *named)]

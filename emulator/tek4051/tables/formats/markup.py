@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from ..grid import MOST_CELLS, MOST_COLUMNS, TOO_LARGE
 from ..messages import TableError
-from .sheet import Damaged, library_errors
+from .sheet import DamagedFile, library_errors
 
 _TRUE = ("1", "true")
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -32,6 +32,7 @@ class Markup:
 
 @lru_cache(maxsize=MOST_COLUMNS)
 def column_number(letters: str) -> int:
+    """0 for A, and 26 for AA."""
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 
 
@@ -47,7 +48,7 @@ def _elements(archive: zipfile.ZipFile, part: str, *names: str) -> Iterator[tupl
 
 def _number(element: Element, attribute: str, default: int = 1) -> int:
     if not re.fullmatch("[0-9]{1,10}", text := element.get(attribute, str(default))):
-        raise Damaged(f"{text[:20]!r} is no whole number")
+        raise DamagedFile(f"{text[:20]!r} is not a whole number")
     return int(text)
 
 

@@ -16,7 +16,7 @@ ZIP, COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BLOCK_CELLS = 50_000
 
 
-class Damaged(Exception):
+class DamagedFile(Exception):
     """A file breaks the rules of its format."""
 
 
@@ -30,7 +30,7 @@ def library_errors() -> Iterator[None]:
     except (MemoryError, KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
     except BaseException as error:
-        raise Damaged(getattr(error, "strerror", None) or str(error)) from None
+        raise DamagedFile(getattr(error, "strerror", None) or str(error)) from None
 
 
 class Dialect(NamedTuple):
@@ -51,7 +51,7 @@ def row_ranges(text: str) -> list[tuple[int, int]]:
     for part in str(text).split(","):
         found = re.fullmatch(r"\s*([0-9]{1,9})(?:(-)([0-9]{0,9}))?\s*", part)
         if not found or (found[3] and int(found[3]) < int(found[1])):
-            raise TableError(f"{part!r} is no range of rows, such as 2-20, or 2- for all from 2")
+            raise TableError(f"{part!r} is not a range of rows such as 2-20 or 2-")
         ranges.append((int(found[1]), int(found[3] or MOST_CELLS if found[2] else found[1])))
     return ranges
 
@@ -59,7 +59,7 @@ def row_ranges(text: str) -> list[tuple[int, int]]:
 class Sheet:
     """The rows of a source, and what it says about them. Rows count from 1, columns from 0."""
 
-    # Empty where cells cannot slip into the wrong column, as in a workbook.
+    # Empty where cells cannot typo into the wrong column, as in a workbook.
     delimiter = ""
     # How it was read, for the user.
     form = ""
@@ -88,4 +88,5 @@ class Sheet:
             yield Block(some, width)
 
     def sample(self, first: int = 1) -> list[Row]:
+        """The first rows that are not blank, from the one numbered `first`."""
         return list(islice((row for row in self.rows() if row[0] >= first), SAMPLE_ROWS))

@@ -14,7 +14,7 @@ from ..messages import TableError, listed
 from ..values.cells import UNCALCULATED, cell_text, folded, readings
 from ..vocabulary import FRONT_MATTER, key, statistic_named
 from .markup import Markup, column_number, ods_markup, xlsx_markup
-from .sheet import COMPOUND_FILE, LARGEST_TABLE, Damaged, Dialect, Sheet, library_errors
+from .sheet import COMPOUND_FILE, LARGEST_TABLE, DamagedFile, Dialect, Sheet, library_errors
 
 _PERCENT = re.compile(r'[^"\\]*%')
 # The dollar signs of $B$2, and what OpenDocument adds to make B2:B9 into [.B2:.B9].
@@ -39,7 +39,7 @@ def _xlsx_tabs(data: bytes, archive: zipfile.ZipFile) -> list[_Tab]:
     def markup(sheet: Any) -> Markup:
         found = xlsx_markup(archive, sheet.title)
         # Some programs write styles that openpyxl cannot look up. The values are still good.
-        with suppress(Damaged), library_errors():
+        with suppress(DamagedFile), library_errors():
             for cell in chain.from_iterable(sheet.iter_rows(max_row=SAMPLE_ROWS)):
                 if isinstance(cell.value, int | float) and _PERCENT.match(cell.number_format):
                     found.percent_columns.add(cell.column - 1)
@@ -75,10 +75,10 @@ def _calamine_tabs(data: bytes, markups: dict[str, Markup]) -> list[_Tab]:
     with library_errors():
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     tabs = []
-    for own in (own for own in book.sheets_metadata if own.typ == SheetTypeEnum.WorkSheet):
-        read = partial(markups.__getitem__ if own.name in markups else markup, own.name)
-        visible = own.visible == SheetVisibleEnum.Visible
-        tabs.append(_Tab(own.name, visible, partial(values, own.name), read))
+    for sheet in (sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet):
+        read = partial(markups.__getitem__ if sheet.name in markups else markup, sheet.name)
+        visible = sheet.visible == SheetVisibleEnum.Visible
+        tabs.append(_Tab(sheet.name, visible, partial(values, sheet.name), read))
     return tabs
 
 
@@ -95,7 +95,7 @@ def _tabs(data: bytes) -> list[_Tab]:
     if "content.xml" in archive.namelist():
         return _calamine_tabs(data, ods_markup(archive))
     if "[Content_Types].xml" not in archive.namelist():
-        raise TableError("this is a zip archive and no workbook; unpack it first")
+        raise TableError("this is a zip archive, not a workbook; unpack it first")
     return _xlsx_tabs(data, archive)
 
 
@@ -126,7 +126,7 @@ def _summing_rows(formulas: dict[tuple[int, int], str], rows: dict[int, list[str
     return found
 
 
-def _merit(tab: _Tab, wanted: set[str]) -> tuple[int, int]:
+def _score(tab: _Tab, wanted: set[str]) -> tuple[int, int]:
     """How many of the headings asked for a sheet has, and how much it looks like data, 0 to 5."""
     rows = [cells for _, cells in islice(_rows(tab), SAMPLE_ROWS)]
     # A codebook has the names too, but one to a row.
@@ -138,8 +138,8 @@ def _merit(tab: _Tab, wanted: set[str]) -> tuple[int, int]:
     # Means or correlations have the same headings as their cases.
     if all(map(statistic_named, labels)) or (len(wanted) > 1 and wanted <= {*map(folded, labels)}):
         return found, 2
-    is_a_list_of_facts = max(numbers) < 2 and len({cells[0] for cells in rows}) == len(rows) < 12
-    return found, 2 + (not is_a_list_of_facts) + 2 * (key(tab.title) not in FRONT_MATTER)
+    is_metadata = max(numbers) < 2 and len({cells[0] for cells in rows}) == len(rows) < 12
+    return found, 2 + (not is_metadata) + 2 * (key(tab.title) not in FRONT_MATTER)
 
 
 class Workbook(Sheet):
@@ -149,7 +149,7 @@ class Workbook(Sheet):
         try:
             tab = self._choose(_tabs(data), dialect.sheet, wanted)
             rows, markup = dict(_rows(tab)), tab.markup()
-        except Damaged as error:
+        except DamagedFile as error:
             is_ods = b"opendocument" in data[:200]
             kind = "xls" if data.startswith(COMPOUND_FILE) else "ods" if is_ods else "xlsx"
             raise TableError(f"this is not a readable {kind} workbook ({error})") from None
@@ -179,18 +179,19 @@ class Workbook(Sheet):
                     return tab
             if re.fullmatch(r"[0-9]{1,4}", title) and 1 <= int(title) <= len(tabs):
                 return tabs[int(title) - 1]
-            raise TableError(f"no sheet {title!r}; there are: {', '.join(t.title for t in tabs)}")
+            titles = ", ".join(tab.title for tab in tabs)
+            raise TableError(f"no sheet {title!r}; the sheets are: {titles}")
         visible = [tab for tab in tabs if tab.visible]
         if not visible:
-            raise TableError("the workbook shows no sheet; --sheet picks a hidden one")
+            raise TableError("every sheet is hidden; --sheet picks one")
         if len(visible) == 1:
             return visible[0]
         # A small number may be a column's position.
         names = {folded(name) for name in wanted if not re.fullmatch(r"\s*\d\d?\s*", name)}
-        merits = [_merit(tab, names) for tab in visible]
-        best, *rivals = (t for t, m in zip(visible, merits, strict=True) if m == max(merits))
-        if rivals and max(merits) > (0, 1):
-            others = listed(repr(tab.title) for tab in rivals)
+        scores = [_score(tab, names) for tab in visible]
+        best, *tied = (t for t, m in zip(visible, scores, strict=True) if m == max(scores))
+        if tied and max(scores) > (0, 1):
+            others = listed(repr(tab.title) for tab in tied)
             self.warning = f"the sheet {best.title!r} is read, not {others}; --sheet picks another"
         return best
 

@@ -15,11 +15,12 @@ from .body import Body
 from .first_rows import FirstRows, numeric_columns
 from .header import headings
 from .notes import Rows
-from .roles import Columns, Finding, Role
-from .rules import HEADER, LEFT_OUT, Rule, apply_rules, first_claim
+from .roles import ColumnRole, Columns, Role
+from .rules import HEADER, LEFT_OUT, Rule, apply_rules, first_match
 from .summaries import Summaries
 
 _NO_DATA = "the table has a header but no rows of data"
+_AS_DATA = "data; --header makes it the header"
 
 
 def find_body(sheet: Sheet, dialect: Dialect, wanted: Iterable[str], messages: Messages) -> Body:
@@ -44,35 +45,39 @@ def find_body(sheet: Sheet, dialect: Dialect, wanted: Iterable[str], messages: M
     if not dialect.rows:
         _drop_summaries(body, messages)
     if not len(body.grid):
-        raise TableError("every row sums up others; --rows chooses the rows to use")
+        raise TableError("every row is a summary of others; --rows chooses the rows to use")
     return body
 
 
-def find_roles(body: Body) -> list[Finding]:
+def find_roles(body: Body) -> list[ColumnRole]:
     """What each column is to a program that takes the whole table."""
     columns = Columns(body)
-    for claims in apply_rules("columns", columns, columns.data):
-        for column, rule in claims.items():
-            columns.found[column] = Finding(Role(rule.outcome), rule.message if rule.doubt else "")
+    for matches in apply_rules("columns", columns, columns.data):
+        for column, rule in matches.items():
+            columns.found[column] = ColumnRole(
+                Role(rule.outcome), rule.message if rule.doubt else ""
+            )
         columns.data = [c for c in columns.data if columns.found[c].role is Role.DATA]
     return columns.found
 
 
-def _first_rows(sheet: Sheet, dialect: Dialect, wanted: Iterable[str], tell: Messages) -> FirstRows:
+def _first_rows(
+    sheet: Sheet, dialect: Dialect, wanted: Iterable[str], messages: Messages
+) -> FirstRows:
     ranges = dialect.rows or [(1, MOST_CELLS)]
     first = min(start for start, _ in ranges)
     rows = [row for row in sheet.sample(first - 100) if row[0] < first] if first > 1 else []
     start = len(rows)
     rows += [row for row in sheet.sample(first) if any(a <= row[0] <= b for a, b in ranges)]
     if len(rows) == start:
-        raise TableError("the rows of --rows are empty" if dialect.rows else "the table is empty")
+        raise TableError("--rows selects no data" if dialect.rows else "the table is empty")
     top = FirstRows(sheet, rows, set(map(folded, wanted)) - {""})
     is_possible = sheet.delimiter and dialect.header is not False
-    index, rule = first_claim("short header", top, range(len(rows) - 1)[:6] if is_possible else ())
+    index, rule = first_match("short header", top, range(len(rows) - 1)[:6] if is_possible else ())
     if rule:
         rows[index] = rows[index][0], ["", *rows[index][1]]
         top = FirstRows(sheet, rows, top.wanted | top.positions)
-        tell.say(rule.message, rule.doubt, "if it is the last that has none, give it one")
+        messages.say(rule.message, rule.doubt, "if the last heading is missing instead, add it")
     if dialect.rows and top.data is not None:
         # Rows of data that the user has left out may lie between the header and the first.
         while start and top.is_data(start - 1) and top.follows_on(start):
@@ -82,26 +87,26 @@ def _first_rows(sheet: Sheet, dialect: Dialect, wanted: Iterable[str], tell: Mes
 
 
 def _find_header(top: FirstRows, is_stated: bool, messages: Messages) -> int | None:
-    index, rule = first_claim("header", top, range(len(top.rows)))
+    index, rule = first_match("header", top, range(len(top.rows)))
     if not rule:
-        _, rule = first_claim("header of numbers", top, [index := top.first])
+        _, rule = first_match("header of numbers", top, [index := top.first])
     is_header = is_stated or (rule and rule.outcome == HEADER)
     if rule and rule.doubt and not is_stated:
-        taken = "the header; --no-header" if is_header else "data; --header"
-        row = f"row {top.at[index]} ({', '.join(top.filled(index))[:40]})"
-        messages.warn(f"{row} {rule.message}, and is taken as {taken} says it is not")
+        taken = "the header; --no-header makes it data" if is_header else _AS_DATA
+        row = f"row {top.row_numbers[index]} ({', '.join(top.filled(index))[:40]})"
+        messages.warn(f"{row} {rule.message}, and is taken as {taken}")
     elif not is_header:
-        messages.note(f"no header found, so row {top.at[index]} is data; --header says it is not")
+        messages.note(f"no header found, so row {top.row_numbers[index]} is {_AS_DATA}")
     return index if is_header else None
 
 
 def _skip_subheadings(top: FirstRows, start: int, names: list[str], messages: Messages) -> int:
     """The first row of data. Units may come before it, or more of the header."""
     for index in range(start, len(top.rows) - 1)[:3]:
-        if not (rule := first_claim("under the header", top, [index])[1]):
+        if not (rule := first_match("under the header", top, [index])[1]):
             break
         if rule.outcome == LEFT_OUT:
-            _tell(messages, rule, {top.at[index]: "".join(top.filled(index)[:1])})
+            _report_rows(messages, rule, {top.row_numbers[index]: "".join(top.filled(index)[:1])})
         for column in top.core if rule.outcome == HEADER else ():
             if name := tidied(top.cells[index][column]):
                 names[column : column + 1] = [name]
@@ -113,7 +118,9 @@ def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
     header = None if dialect.header is False else _find_header(top, bool(dialect.header), messages)
     if header is None:
         start = top.first
-        names = [""] * max(filled_width(own[: top.extent[-1] + 1]) for _, own in top.rows[start:])
+        names = [""] * max(
+            filled_width(cells[: top.extent[-1] + 1]) for _, cells in top.rows[start:]
+        )
     else:
         names, start = headings(top, header), header + 1
         start = start if dialect.rows else _skip_subheadings(top, start, names, messages)
@@ -121,9 +128,9 @@ def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
             names += [""] * (top.width - len(names))
     if start >= len(top.rows) or not names:
         raise TableError(_NO_DATA)
-    if not dialect.rows and (titles := top.at[: start if header is None else header]):
+    if not dialect.rows and (titles := top.row_numbers[: start if header is None else header]):
         messages.note(f"left out {rows_named(titles)} (above the table)")
-    body = Body(top.sheet, top.at[start], names, messages)
+    body = Body(top.sheet, top.row_numbers[start], names, messages)
     body.header = None if header is None else top.rows[header]
     body.core = [column for column in top.extent if column < len(names)] or body.core
     rows = [padded(cells, len(names)) for _, cells in top.rows[start:]]
@@ -132,7 +139,7 @@ def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
     return body
 
 
-def _tell(messages: Messages, rule: Rule, rows: dict[int, str]) -> None:
+def _report_rows(messages: Messages, rule: Rule, rows: dict[int, str]) -> None:
     """Say what became of some rows, which are given by number with their labels."""
     labels = listed(map(quoted, islice(filter(None, dict.fromkeys(rows.values())), 3)))
     cause = f"{labels}: {rule.message}" if labels else rule.message
@@ -140,35 +147,37 @@ def _tell(messages: Messages, rule: Rule, rows: dict[int, str]) -> None:
     messages.say(said, rule.doubt, "--rows chooses the rows to use")
 
 
-def _carry_out(body: Body, claims: dict[int, Rule], messages: Messages) -> None:
+def _drop_and_report(body: Body, matches: dict[int, Rule], messages: Messages) -> None:
     """Rules that have the same message share one."""
-    rules = {rule.message: rule for rule in claims.values()}
+    rules = {rule.message: rule for rule in matches.values()}
     rows: dict[str, dict[int, str]] = defaultdict(dict)
-    for index, rule in sorted(claims.items()):
+    for index, rule in sorted(matches.items()):
         rows[rule.message][body.grid.number(index)] = body.label(index)
-    for message, own in rows.items():
-        _tell(messages, rules[message], own)
-    body.grid.drop([index for index, rule in claims.items() if rule.outcome == LEFT_OUT])
+    for message, labels in rows.items():
+        _report_rows(messages, rules[message], labels)
+    body.grid.drop([index for index, rule in matches.items() if rule.outcome == LEFT_OUT])
 
 
 def _drop_notes(body: Body, messages: Messages) -> None:
     grid, rows = body.grid, Rows(body)
-    end, rule = first_claim("end", rows, rows.after_gaps[:SAMPLE_ROWS])
+    end, rule = first_match("end", rows, rows.after_gaps[:SAMPLE_ROWS])
     if rule:
-        _tell(messages, rule, dict.fromkeys(grid.row_numbers[end:].tolist(), body.label(end)))
+        _report_rows(
+            messages, rule, dict.fromkeys(grid.row_numbers[end:].tolist(), body.label(end))
+        )
         grid.drop(np.arange(end, len(grid)))
         rows = Rows(body)
-    _carry_out(body, dict(ChainMap(*apply_rules("notes", rows, rows.inspected))), messages)
+    _drop_and_report(body, dict(ChainMap(*apply_rules("notes", rows, rows.inspected))), messages)
 
 
 def _drop_summaries(body: Body, messages: Messages) -> None:
     rows, found = Summaries(body), dict[int, Rule]()
-    for claims in apply_rules("summaries", rows, rows.inspected):
-        found |= claims
-        for index in (index for index, rule in claims.items() if rule.outcome == LEFT_OUT):
+    for matches in apply_rules("summaries", rows, rows.inspected):
+        found |= matches
+        for index in (index for index, rule in matches.items() if rule.outcome == LEFT_OUT):
             body.summary_rows[index] = body.label(index)
             body.summary_columns |= {c for c in body.core[:2] if is_word(body.grid.cell(index, c))}
-    _carry_out(body, found, messages)
+    _drop_and_report(body, found, messages)
 
 
 def _check_widths(body: Body, messages: Messages) -> None:

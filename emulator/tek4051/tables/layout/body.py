@@ -34,11 +34,12 @@ class Body:
     def decimal(self) -> str:
         """The decimal mark that the first rows show, for judging what is data."""
         columns = [c for c in self.columns if not c.is_bare and (c.place in self.numeric or c.unit)]
-        found = (readings(own.without_unit(cell)) for own in columns for cell in own.head())
-        marks = (mark for own in found if len(own) == 1 for mark in own)
+        found = (readings(c.without_unit(cell)) for c in columns for cell in c.head())
+        marks = (mark for by_mark in found if len(by_mark) == 1 for mark in by_mark)
         return next(marks, self.usual_decimal if columns else ".")
 
     def values(self, column: int) -> Cells:
+        """A column with NaN for whatever is no number."""
         return self.columns[column].numbers(self.decimal).values
 
     def sampled(self, columns: list[int]) -> Cells:
@@ -51,7 +52,7 @@ class Body:
         cells = (tidied(self.grid.cell(index, column)) for column in self.core[:4])
         words = [cell for cell in cells if is_word(cell) and cell != UNCALCULATED]
         names = ((word, statistic_named(word)) for word in words)
-        return max(names, key=lambda own: 1 + own[1].sure if own[1] else 0, default=[""])[0]
+        return max(names, key=lambda pair: 1 + pair[1].sure if pair[1] else 0, default=[""])[0]
 
     def place(self, index: int, column: int) -> float:
         """What one unit of a cell's last written digit is worth."""

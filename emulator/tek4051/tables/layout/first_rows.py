@@ -41,8 +41,10 @@ def _table_columns(rows: list[Row], wanted: set[str]) -> list[int]:
     if len(parts) == 1:
         return parts[0]
     cut = [[cells[part[0] : part[-1] + 1] for _, cells in rows] for part in parts]
-    found = [wanted & {folded(cell) for cells in own for cell in cells} for own in cut]
-    numbers = [[sum(bool(readings(cell)) for cell in cells) for cells in own] for own in cut]
+    found = [wanted & {folded(cell) for cells in part_rows for cell in cells} for part_rows in cut]
+    numbers = [
+        [sum(bool(readings(cell)) for cell in cells) for cells in part_rows] for part_rows in cut
+    ]
     main = max(range(len(parts)), key=lambda part: (len(found[part]), sum(numbers[part])))
     data = [index for index, count in enumerate(numbers[main]) if count]
 
@@ -63,9 +65,9 @@ class FirstRows:
 
     def __init__(self, sheet: Sheet, rows: list[Row], wanted: set[str]) -> None:
         # A number that the user asks for may be a column's position, and not its heading.
-        self.positions = wanted & set(map(str, range(1, max(len(own) for _, own in rows) + 1)))
+        self.positions = wanted & set(map(str, range(1, max(len(cells) for _, cells in rows) + 1)))
         self.sheet, self.rows, self.wanted = sheet, rows, wanted - self.positions
-        self.at = [number for number, _ in rows]
+        self.row_numbers = [number for number, _ in rows]
         self.extent = _table_columns(rows, self.wanted)
         cut = [cells[: self.extent[-1] + 1] for _, cells in rows]
         with_numbers = [cells for cells in cut if any(map(readings, cells))]
@@ -88,7 +90,7 @@ class FirstRows:
         if not readings(cell):
             return cell == UNCALCULATED
         # 5% over a column of bare numbers is its heading.
-        below = (own[column] for own in self.cells[index + 1 : index + 6] if readings(own[column]))
+        below = (row[column] for row in self.cells[index + 1 : index + 6] if readings(row[column]))
         return sign_of(cell) != "%" or set(map(sign_of, below)) != {""}
 
     def _numbers(self, index: int) -> list[float]:
@@ -103,9 +105,11 @@ class FirstRows:
         return [column for column in present if not self._is_number(index, column)]
 
     def filled(self, index: int) -> list[str]:
+        """A row's cells that are not empty."""
         return [cell for column in self.core if (cell := tidied(self.cells[index][column]))]
 
     def corner(self, index: int) -> str:
+        """A row's first cell in the table."""
         return tidied(self.cells[index][self.core[0]])
 
     def below(self, index: int, column: int | None = None) -> list[str]:
@@ -114,7 +118,8 @@ class FirstRows:
         return [tidied(cells[column]) for cells in self.cells[index + 1 :]]
 
     def follows_on(self, index: int) -> bool:
-        return index > 0 and self.at[index] == self.at[index - 1] + 1
+        """Whether no blank row comes between a row and the one before."""
+        return index > 0 and self.row_numbers[index] == self.row_numbers[index - 1] + 1
 
     def is_full(self, index: int) -> bool:
         """Whether a row is as wide as the table, which a title or a comment is not."""
@@ -138,7 +143,7 @@ class FirstRows:
         found = [tidied(self.cells[index][c]) in self.below(index, c) for c in self.words(index)]
         return bool(found) and all(found)
 
-    def is_spoilt_data(self, index: int) -> bool:
+    def is_malformed_data(self, index: int) -> bool:
         """Such as a row of readings that are all below a limit."""
         words = [self.cells[index][column] for column in self.words(index)]
         return bool(words) and all(map(is_nearly_a_number, words))

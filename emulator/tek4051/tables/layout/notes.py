@@ -19,20 +19,23 @@ class Rows:
         self.after_gaps: list[int] = after_gaps if 2 * len(after_gaps) <= size + 1 else []
         ends = sorted({*range(size)[:SAMPLE_ROWS], *range(size)[-SAMPLE_ROWS:]})
         self.inspected = [] if all(body.columns[c].is_bare for c in body.core) else ends
-        sound = filter(self.is_sound, reversed(self.inspected))
-        self.last_case = next((i for i in sound if not statistic_named(self.filled(i)[0])), -1)
+        cases = filter(self.is_case, reversed(self.inspected))
+        self.last_case = next((i for i in cases if not statistic_named(self.filled(i)[0])), -1)
 
     def filled(self, index: int) -> list[str]:
+        """A row's cells that are not empty."""
         return [cell for c in self.body.core if (cell := self.grid.cell(index, c)).strip()]
 
     def measurements(self, index: int) -> list[str]:
+        """A row's cells in the columns that hold numbers."""
         return [self.grid.cell(index, column) for column in self.body.numeric]
 
     def has_numbers(self, index: int) -> bool:
+        """Whether a row has a number, even a malformed one, in a column of numbers."""
         cells = self.measurements(index)
         return any(readings(c) or is_nearly_a_number(c) or c == UNCALCULATED for c in cells)
 
-    def misshapen(self, index: int) -> list[str]:
+    def overlong(self, index: int) -> list[str]:
         """The cells of a row that is too wide for the table, or may be."""
         cells = self.grid.irregular.get(self.grid.number(index), [])
         delimiter = self.body.sheet.delimiter
@@ -41,9 +44,9 @@ class Rows:
 
     def has_words(self, index: int) -> bool:
         """Whether a row has words where the table has numbers, or beyond its last column."""
-        return any(map(is_word, [*self.measurements(index), *self.misshapen(index)]))
+        return any(map(is_word, [*self.measurements(index), *self.overlong(index)]))
 
-    def is_sound(self, index: int) -> bool:
+    def is_case(self, index: int) -> bool:
         """Whether a row has numbers, and nothing else, where the table has numbers."""
         cells = self.measurements(index)
         is_full = not cells and len(self.filled(index)) == len(self.body.core)
@@ -53,7 +56,7 @@ class Rows:
 def second_table(rows: Rows, start: int) -> Verdict:
     """A header after a blank row, perhaps under a title, with numbers under it."""
     for index in range(start, min(start + 3, len(rows.grid) - 1)) if rows.body.numeric else ():
-        cells = list(filter(str.strip, rows.misshapen(index) or rows.filled(index)))
+        cells = list(filter(str.strip, rows.overlong(index) or rows.filled(index)))
         if rows.has_numbers(index):
             break
         if len(cells) > 1 and all(map(is_word, cells)):
@@ -64,7 +67,7 @@ def second_table(rows: Rows, start: int) -> Verdict:
 def results_below(rows: Rows, start: int) -> Verdict:
     """A few closing rows such as "slope, 0.16", none of which could be used as a case."""
     rest, first = range(start, len(rows.grid)), rows.body.columns[rows.body.core[0]]
-    if len(rest) > 30 or any(map(rows.is_sound, rest)) or not any(map(rows.has_numbers, rest)):
+    if len(rest) > 30 or any(map(rows.is_case, rest)) or not any(map(rows.has_numbers, rest)):
         return False
     labels = [first.cell(index) for index in rest]
     are_new = len(set(labels) - set(first.head(start))) == len(labels)
@@ -73,13 +76,14 @@ def results_below(rows: Rows, start: int) -> Verdict:
 
 
 def nothing_in_the_table(rows: Rows, index: int) -> Verdict:
+    """A row whose only cells lie outside the table's columns."""
     return not rows.filled(index)
 
 
 def _text(rows: Rows, index: int) -> str:
     """The text of a row that is unlike a case, even one whose numbers are all missing."""
     filled, is_regular = rows.filled(index), rows.grid.number(index) not in rows.grid.irregular
-    if not filled or rows.is_sound(index) or readings(filled[0]) or not any(map(is_word, filled)):
+    if not filled or rows.is_case(index) or readings(filled[0]) or not any(map(is_word, filled)):
         return ""
     # A note fills one cell, or a few where the delimiter has split it.
     is_split = rows.has_words(index) or not (is_regular or rows.body.numeric)
@@ -101,7 +105,7 @@ def closing_remark(rows: Rows, index: int) -> Verdict:
         return False
     is_prose = len(text.split()) > max(2, len(rows.filled(index))) or index in rows.after_gaps
     # The delimiter may have split a sentence into words.
-    split = rows.misshapen(index)
+    split = rows.overlong(index)
     is_sentence = 3 * sum(map(is_word, split)) > 2 * len(split) > 4
     return is_sentence or (is_prose and not rows.has_numbers(index))
 
@@ -117,7 +121,9 @@ def beside_counts(rows: Rows, index: int) -> Verdict:
     if not index or len(rows.grid) > SAMPLE_ROWS or len(rows.body.numeric) < 2:
         return False
     signs = [sign_of(cell) for cell in rows.measurements(index) if readings(cell)]
-    labels = ((own, own.cell(index)) for own in rows.body.columns[: rows.body.numeric[0]])
-    is_named = any(BESIDE_COUNTS.match(key(c)) and own.head().count(c) > 1 for own, c in labels)
+    labels = ((column, column.cell(index)) for column in rows.body.columns[: rows.body.numeric[0]])
+    is_named = any(
+        BESIDE_COUNTS.match(key(c)) and column.head().count(c) > 1 for column, c in labels
+    )
     is_found = is_named or (len(signs) > 1 and set(signs) == {"%"})
     return is_found and all(cell.strip().isdecimal() for cell in rows.measurements(0))

@@ -14,7 +14,7 @@ from ...runtime.variables import Cells
 
 # Odds against a match by chance: enough to mention it, or to believe an ambiguous label; and
 # enough for proof with no help from a label. A case comes near a mean more often than a sum.
-STRIKING = 50
+SUGGESTIVE = 50
 PROOF = {"sum": 1e3, "mean": 1e4}
 
 # A rule's test gives something true or false, or DOUBT if what it found deserves a warning.
@@ -40,6 +40,7 @@ _STATISTICS: dict[str, Callable[[Cells], Sequence[float]]] = {
 
 
 def verdict(found: object, sure: object) -> Verdict:
+    """False if nothing was found, True if it is sure, and otherwise DOUBT."""
     return (True if sure else DOUBT) if found else False
 
 
@@ -70,6 +71,7 @@ def odds(written: float, place: float, values: Cells, statistic: str, rough: boo
 
 
 def are_counts(values: Cells | Sequence[float]) -> bool:
+    """Whether no value is negative or has a fraction."""
     return not ((np.floor(values) < values) | np.less(values, 0)).any()
 
 
@@ -78,6 +80,7 @@ def rises(numbers: Sequence[float]) -> bool:
 
 
 def is_ordered(numbers: Sequence[float]) -> bool:
+    """Whether two or more numbers strictly rise or strictly fall."""
     return len(numbers) > 1 and (rises(numbers) or rises(numbers[::-1]))
 
 
@@ -104,5 +107,7 @@ def in_series(label: str, others: Sequence[str]) -> bool:
         text = re.sub(r"^[A-Z]{2,4}$", lambda code: "@" * len(code[0]), text.strip())
         return re.sub(r"(?<![^\W_])[A-Za-z]$", "@", re.sub(r"\d+", "0", text))
 
-    own = shape(label)
-    return bool(own) and 2 * sum(shape(other) == own for other in others) >= max(len(others), 1)
+    wanted = shape(label)
+    return bool(wanted) and 2 * sum(shape(other) == wanted for other in others) >= max(
+        len(others), 1
+    )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...runtime.variables import Cells
 from ..values.cells import folded, is_word, readings
-from ..values.column import is_spoilt
+from ..values.column import is_malformed
 from ..vocabulary import (
     ANSWERS,
     CLASSES,
@@ -24,7 +24,7 @@ from ..vocabulary import (
 from .body import Body
 from .patterns import (
     PROOF,
-    STRIKING,
+    SUGGESTIVE,
     Verdict,
     are_counts,
     are_years,
@@ -45,6 +45,8 @@ _MOST_SEARCHED = 20
 
 
 class Role(Enum):
+    """What a column is. The value is what the user is told."""
+
     DATA = "data"
     EMPTY = "nothing"
     WORDS = "labels"
@@ -53,7 +55,9 @@ class Role(Enum):
     NOTES = "notes beside the table"
 
 
-class Finding(NamedTuple):
+class ColumnRole(NamedTuple):
+    """The role that the rules gave a column."""
+
     role: Role = Role.DATA
     # Why it might be otherwise.
     doubt: str = ""
@@ -64,9 +68,10 @@ class Columns:
 
     def __init__(self, body: Body) -> None:
         self.body, self.names, self.data = body, body.names, list(range(len(body.names)))
-        self.found = [Finding()] * len(body.names)
+        self.found = [ColumnRole()] * len(body.names)
 
-    def own(self, column: int) -> list[float]:
+    def values(self, column: int) -> list[float]:
+        """A column's first values, with NaN for whatever is no number."""
         return [float(value) for value in self.body.sampled([column])[:, 0]]
 
     def others(self, column: int) -> list[int]:
@@ -75,12 +80,14 @@ class Columns:
         plain = [other for other in rest if not statistic_named(self.names[other])]
         return plain if len(plain) > 1 else rest
 
-    def rest(self, column: int) -> Cells:
+    def other_values(self, column: int) -> Cells:
+        """The first rows of the `others`, with 0 for a gap."""
         return np.nan_to_num(self.body.sampled(self.others(column)))
 
     def is_distinct(self, column: int) -> bool:
-        own = self.own(column)
-        return len({value for value in own if not math.isnan(value)}) == len(own)
+        """Whether a column's first values are all present and all different."""
+        values = self.values(column)
+        return len({value for value in values if not math.isnan(value)}) == len(values)
 
     def is_end(self, column: int) -> bool:
         return column in (self.data[0], self.data[-1])
@@ -88,7 +95,7 @@ class Columns:
     def has_labels(self, column: int) -> bool:
         """Whether an earlier column names the rows. The numbering that pandas adds does not."""
         before = (c for c in range(column) if self.found[c].role in (Role.WORDS, Role.LABEL))
-        return not all(counts_up(self.own(c)) for c in before)
+        return not all(counts_up(self.values(c)) for c in before)
 
     def is_first(self, column: int) -> bool:
         """Whether a column stands before two or more others, and is not headed as one of them."""
@@ -124,25 +131,26 @@ def _are_rankings(rows: Cells) -> bool:
 
 
 def empty(columns: Columns, column: int) -> Verdict:
-    own = columns.body.columns[column]
-    return not own.is_bare and not any(map(str.strip, own))
+    """A column with nothing under its heading."""
+    cells = columns.body.columns[column]
+    return not cells.is_bare and not any(map(str.strip, cells))
 
 
 def beside_the_table(columns: Columns, column: int) -> Verdict:
     """Beyond a blank column, or a few cells with no heading. In doubt if it looks like data."""
-    body, own = columns.body, columns.body.columns[column]
-    if column in body.core and (own.name or column == body.core[0] or not body.header):
+    body, cells = columns.body, columns.body.columns[column]
+    if column in body.core and (cells.name or column == body.core[0] or not body.header):
         return False
-    is_sparse = 2 * sum(bool(cell.strip()) for cell in own.head()) <= len(own.head())
-    is_a_note = is_sparse or not is_word(own.name) or own.holds_words()
+    is_sparse = 2 * sum(bool(cell.strip()) for cell in cells.head()) <= len(cells.head())
+    is_a_note = is_sparse or not is_word(cells.name) or cells.holds_words()
     return verdict(column not in body.core or is_sparse, is_a_note)
 
 
 def words(columns: Columns, column: int) -> Verdict:
     """Cells such as 12 s are numbers if another column has that unit. Doses of 10 mg are not."""
-    own = columns.body.columns[column]
-    is_shared = own.unit and sum(other.unit == own.unit for other in columns.body.columns) > 1
-    return own.holds_words() and not is_shared
+    cells = columns.body.columns[column]
+    is_shared = cells.unit and sum(other.unit == cells.unit for other in columns.body.columns) > 1
+    return cells.holds_words() and not is_shared
 
 
 def no_heading(columns: Columns, column: int) -> Verdict:
@@ -165,34 +173,40 @@ def identifiers(columns: Columns, column: int) -> Verdict:
     is_possible = is_end and len(columns.data) > 2 and (is_short or key(name) in INDIVIDUALS)
     if not (is_identifier or is_possible):
         return False
-    own = columns.own(column)
+    values = columns.values(column)
     if is_short:
-        return counts_up(own) and own[0] in (0, 1) and ANSWERS.isdisjoint(map(key, columns.names))
+        return (
+            counts_up(values)
+            and values[0] in (0, 1)
+            and ANSWERS.isdisjoint(map(key, columns.names))
+        )
     is_plain = mentions(name, INDIVIDUALS) and (is_first or columns.is_distinct(column))
-    is_plain |= is_end and rises(own) and len(own) > 2
-    is_beyond = min(own) > 10 * columns.rest(column).max(initial=0)
-    is_numbering = counts_up(own) and (len(own) > 2 or not columns.has_labels(column))
+    is_plain |= is_end and rises(values) and len(values) > 2
+    is_beyond = min(values) > 10 * columns.other_values(column).max(initial=0)
+    is_numbering = counts_up(values) and (len(values) > 2 or not columns.has_labels(column))
     return is_numbering or (is_identifier and (is_plain or is_beyond))
 
 
 def percentages(columns: Columns, column: int) -> Verdict:
     """Beside counts: % signs, or a count's share of its row or column to every digit written."""
-    body, own = columns.body, np.array(columns.own(column)[:_ROWS_COMPARED])
+    body, values = columns.body, np.array(columns.values(column)[:_ROWS_COMPARED])
     is_signed = "%" in body.columns[column].numbers(body.decimal).signs
-    is_named = re.search(r"%|percent|pct|share|prop", columns.names[column], re.IGNORECASE)
-    if not (is_signed or is_named or (own % 1).any()) or len(columns.data) > _MOST_SEARCHED:
+    is_named = re.search(
+        r"%|percent|pct|share|prop(ortion|(?![a-z]))", columns.names[column], re.IGNORECASE
+    )
+    if not (is_signed or is_named or (values % 1).any()) or len(columns.data) > _MOST_SEARCHED:
         return False
     plain = (c for c in columns.data if not body.columns[c].numbers(body.decimal).signs)
-    counts = body.sampled([c for c in plain if c != column and are_counts(columns.own(c))])
+    counts = body.sampled([c for c in plain if c != column and are_counts(columns.values(c))])
     if counts.shape[1] < 2 or is_signed:
         return counts.shape[1] > 1
     # 50 among 48.3 and 16.1 is written to tenths too.
-    place = min(body.place(index, column) for index in range(len(own)))
-    against = math.prod(max(1, value / place) for value in set(own.tolist()))
+    place = min(body.place(index, column) for index in range(len(values)))
+    against = math.prod(max(1, value / place) for value in set(values.tolist()))
     with np.errstate(all="ignore"):
         wholes = counts.sum(axis=1, keepdims=True), counts.max(axis=1, keepdims=True), counts.sum(0)
-        shares = [(scale * counts / whole)[: len(own)] for whole in wholes for scale in (1, 100)]
-    agrees = any((abs(s - own[:, None]) <= 0.5001 * place).all(axis=0).any() for s in shares)
+        shares = [(scale * counts / whole)[: len(values)] for whole in wholes for scale in (1, 100)]
+    agrees = any((abs(s - values[:, None]) <= 0.5001 * place).all(axis=0).any() for s in shares)
     return agrees and against >= (1 if is_named else PROOF["mean"])
 
 
@@ -203,7 +217,7 @@ def outside_the_total(columns: Columns, column: int) -> Verdict:
     if not is_total or column not in columns.data[:3] or columns.has_labels(column):
         return False
     parts, against = columns.summed(last, "sum")
-    return against >= STRIKING and column < parts[0] and parts[0] in columns.data[:4]
+    return against >= SUGGESTIVE and column < parts[0] and parts[0] in columns.data[:4]
 
 
 def named_totals(columns: Columns, column: int) -> Verdict:
@@ -212,27 +226,27 @@ def named_totals(columns: Columns, column: int) -> Verdict:
     if not (name := statistic_named(columns.names[column])):
         return False
     statistic, is_plain = name.statistic.replace("count", "sum"), name.sure and name.whole
-    is_proved = columns.summed(column, statistic)[1] >= (1 if is_plain else STRIKING)
+    is_proved = columns.summed(column, statistic)[1] >= (1 if is_plain else SUGGESTIVE)
     if is_proved or name.statistic != "sum":
         return is_proved
     if columns.summed(column, "mean")[1] >= PROOF["sum"]:
         return True
-    own, rest = columns.body.sampled([column]), columns.rest(column)
-    is_a_class = are_counts(rest) and (own[:, 0] < 0.9 * rest.sum(axis=1)).all()
-    return verdict(is_plain and rest.size and not (own < rest).any() and not is_a_class, False)
+    values, rest = columns.body.sampled([column]), columns.other_values(column)
+    is_a_class = are_counts(rest) and (values[:, 0] < 0.9 * rest.sum(axis=1)).all()
+    return verdict(is_plain and rest.size and not (values < rest).any() and not is_a_class, False)
 
 
 def beside_rankings(columns: Columns, column: int) -> Verdict:
     """The first or the last column, if without it each row is a ranking."""
-    return columns.is_end(column) and _are_rankings(columns.rest(column))
+    return columns.is_end(column) and _are_rankings(columns.other_values(column))
 
 
 def before_numbered_headings(columns: Columns, column: int) -> Verdict:
     """Sorted columns headed by words, before those headed by levels, as in cyl, 3, 4, 5."""
     if column not in columns.data[:3] or is_a_level(columns.names[column], []):
         return False
-    levels = [own for own in columns.data if readings(columns.names[own])]
-    before = [own for own in columns.data if levels and own < levels[0]]
+    levels = [c for c in columns.data if readings(columns.names[c])]
+    before = [c for c in columns.data if levels and c < levels[0]]
     labels = list(map(tuple, columns.body.sampled(before).tolist()))
     return len(levels) > 1 and column in before and labels == sorted(set(labels))
 
@@ -245,9 +259,9 @@ def labels_with_words(columns: Columns, column: int) -> Verdict:
     found = [c for c in columns.body.columns[column].head() if is_word(c) or folded(c) == "none"]
     if not found:
         return column in columns.body.summary_columns and columns.is_distinct(column)
-    has_slips = any(is_spoilt(cell) and cell.strip()[0] not in "<>≤≥" for cell in found)
-    is_rising = rises([number for number in columns.own(column) if not math.isnan(number)])
-    return verdict(is_rising and not has_slips, mentions(columns.names[column], CLASSES))
+    has_typos = any(is_malformed(cell) and cell.strip()[0] not in "<>≤≥" for cell in found)
+    is_rising = rises([number for number in columns.values(column) if not math.isnan(number)])
+    return verdict(is_rising and not has_typos, mentions(columns.names[column], CLASSES))
 
 
 def heading_of_labels(columns: Columns, column: int) -> Verdict:
@@ -256,16 +270,16 @@ def heading_of_labels(columns: Columns, column: int) -> Verdict:
     name, is_first = columns.names[column], columns.is_first(column)
     if not (is_first or column == columns.data[-1]) or len(others := columns.others(column)) < 2:
         return False
-    own, is_alone = columns.own(column), is_first and not columns.has_labels(column)
+    values, is_alone = columns.values(column), is_first and not columns.has_labels(column)
     if key(name) in INDIVIDUALS or names_an_identifier(name):
         is_likely = names_an_identifier(name) or columns.is_distinct(column)
         return verdict(is_alone and is_likely, False)
     if not mentions(name, CLASSES) or any(mentions(columns.names[c], CLASSES) for c in others):
         return False
-    is_regular = are_years(own) and (is_first or columns.is_distinct(column))
-    is_regular |= is_progression(own) or (is_first and counts_up(own))
+    is_regular = are_years(values) and (is_first or columns.is_distinct(column))
+    is_regular |= is_progression(values) or (is_first and counts_up(values))
     # A few counts are often in order, and school may be one of home, school and work.
-    is_likely = is_alone and is_ordered(own) and (mentions(name, QUANTITIES) or len(own) > 3)
+    is_likely = is_alone and is_ordered(values) and (mentions(name, QUANTITIES) or len(values) > 3)
     return verdict(is_regular or is_likely, is_regular and is_alone)
 
 
@@ -273,14 +287,18 @@ def regular_steps(columns: Columns, column: int) -> Verdict:
     """A first column under any heading that runs as labels do, where the others do not."""
     if not columns.is_first(column) or not columns.is_distinct(column):
         return False
-    own, rest = columns.own(column), columns.rest(column)
-    if counts_up(own) and len(own) > 4:
+    values, rest = columns.values(column), columns.other_values(column)
+    if counts_up(values) and len(values) > 4:
         # Where judges are the columns, one may rank in the order of the rows.
         return not _are_rankings(rest.T)
-    are_codes = sorted(own) in ([0, 1], [1, 2]) and rest.mean() > 5
-    are_steps = is_progression(own) and not any(is_progression(list(c)) for c in rest.T)
-    are_steps &= not max(own) <= rest.max() <= 10 and (len(own) > 3 or not any(n % 5 for n in own))
-    is_found = are_codes or are_steps or (are_years(own) and not are_years(rest.ravel().tolist()))
+    are_codes = sorted(values) in ([0, 1], [1, 2]) and rest.mean() > 5
+    are_steps = is_progression(values) and not any(is_progression(list(c)) for c in rest.T)
+    are_steps &= not max(values) <= rest.max() <= 10 and (
+        len(values) > 3 or not any(n % 5 for n in values)
+    )
+    is_found = (
+        are_codes or are_steps or (are_years(values) and not are_years(rest.ravel().tolist()))
+    )
     return is_found and any(columns.names) and not columns.has_labels(column)
 
 
@@ -300,10 +318,10 @@ def may_be_totals(columns: Columns, column: int) -> Verdict:
     numbers."""
     name, is_end = statistic_named(columns.names[column]), columns.is_end(column)
     if name and len(columns.data) > 1:
-        is_greatest = (columns.body.sampled([column]) >= columns.rest(column)).all()
+        is_greatest = (columns.body.sampled([column]) >= columns.other_values(column)).all()
         if (name.sure and name.whole) or (name.statistic in ("sum", "count") and is_greatest):
             return True
-    share = STRIKING / PROOF["sum"] if is_end else 1
+    share = SUGGESTIVE / PROOF["sum"] if is_end else 1
     statistics = PROOF if is_end or len(columns.data) <= _MOST_SEARCHED else ()
     return any(columns.summed(column, s)[1] >= share * PROOF[s] for s in statistics)
 
@@ -313,10 +331,14 @@ def may_be_labels(columns: Columns, column: int) -> Verdict:
     name, is_first = columns.names[column], columns.is_first(column)
     if names_an_identifier(name) or not (is_first or columns.data[2:][-1:] == [column]):
         return names_an_identifier(name)
-    own, greatest, body = columns.own(column), columns.rest(column).max(), columns.body
-    is_data = max(own) <= greatest <= 10 or (key(name) in ANSWERS and not rises(own))
+    values, greatest, body = (
+        columns.values(column),
+        columns.other_values(column).max(),
+        columns.body,
+    )
+    is_data = max(values) <= greatest <= 10 or (key(name) in ANSWERS and not rises(values))
     is_alone = name and body.numeric == body.core and is_first and column == body.core[0]
-    is_odd = min(own) > 10 * greatest > 0 or (counts_up(own) and len(own) > 3 - is_first)
+    is_odd = min(values) > 10 * greatest > 0 or (counts_up(values) and len(values) > 3 - is_first)
     is_likely = is_odd or (is_alone and not is_data)
-    could_be = columns.is_distinct(column) and (are_counts(own) or rises(own))
+    could_be = columns.is_distinct(column) and (are_counts(values) or rises(values))
     return (is_first and mentions(name, CLASSES)) or (could_be and is_likely)

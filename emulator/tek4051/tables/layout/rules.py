@@ -1,8 +1,8 @@
 """Every guess that the reader makes about a table's layout, in the order of trial.
 
 The reader may doubt freely, but removes only on proof. At each stage a row or a column goes to the
-first rule whose test it passes.
-Each rule has an example in tests/tables/test_rules.py that is read differently without it.
+first rule whose test it passes. Each rule has an example in tests/tables/test_rules.py that is read
+differently without it.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -17,6 +17,8 @@ HEADER, USED, LEFT_OUT = "the header", "used", "left out"
 
 
 class Rule(NamedTuple):
+    """A test, what becomes of a row or column that passes it, and what the user is told."""
+
     # Its name is the rule's, and its docstring says what the rule looks for.
     test: Callable[[Any, int], Verdict]
     outcome: str | Role
@@ -30,7 +32,7 @@ RULES = {
     "short header": [Rule(header.row_names, HEADER, _ROW_NAMES)],
     "header": [
         Rule(header.names_asked_for, HEADER, "has the names asked for"),
-        Rule(header.header_after_facts, HEADER, "follows some facts"),
+        Rule(header.header_after_metadata, HEADER, "follows some metadata"),
         Rule(header.words_over_data, HEADER, "has words"),
     ],
     # For the first full row, if no row of words was found.
@@ -38,7 +40,7 @@ RULES = {
         Rule(header.years_across, HEADER, "looks like years"),
         Rule(header.words_and_numbers, HEADER, "has both words and numbers"),
         Rule(header.marked_numbers, HEADER, "is marked as headings"),
-        Rule(header.levels_across, HEADER, "looks like levels"),
+        Rule(header.levels_across, HEADER, "looks like numbered headings"),
         Rule(header.may_be_a_header, USED, "is unlike the other rows", doubt=True),
     ],
     "under the header": [
@@ -55,7 +57,7 @@ RULES = {
         Rule(notes.marked_note, LEFT_OUT, "notes"),
         Rule(notes.closing_remark, LEFT_OUT, "notes"),
         Rule(notes.heading_of_a_group, LEFT_OUT, "notes"),
-        Rule(notes.beside_counts, LEFT_OUT, "percentages and the like"),
+        Rule(notes.beside_counts, LEFT_OUT, "percentages, expected counts or residuals"),
     ],
     "summaries": [
         Rule(summaries.formulas, LEFT_OUT, "formulas over the rows above"),
@@ -76,31 +78,36 @@ RULES = {
         Rule(roles.matrix_or_rankings, Role.DATA, "is part of a matrix or of rankings"),
         Rule(roles.identifiers, Role.LABEL, "holds identifiers"),
         Rule(roles.percentages, Role.TOTAL, "holds percentages of the counts"),
-        Rule(roles.outside_the_total, Role.LABEL, "is no part of the total"),
-        Rule(roles.named_totals, Role.TOTAL, "is not what the rest add up to"),
+        Rule(roles.outside_the_total, Role.LABEL, "is not part of the total"),
+        Rule(roles.named_totals, Role.TOTAL, "is headed as a total but does not add up"),
         Rule(roles.beside_rankings, Role.LABEL, "stands beside rankings"),
         Rule(roles.before_numbered_headings, Role.LABEL, "stands before numbered headings"),
         Rule(roles.labels_with_words, Role.LABEL, "has words among its numbers"),
-        Rule(roles.heading_of_labels, Role.LABEL, "is headed as labels are"),
-        Rule(roles.regular_steps, Role.LABEL, "runs as labels do", doubt=True),
-        Rule(roles.last_column_adds_up, Role.TOTAL, "sums up the rest", doubt=True),
-        Rule(roles.may_be_totals, Role.DATA, "may sum up other columns", doubt=True),
+        Rule(roles.heading_of_labels, Role.LABEL, "has a heading that suggests row labels"),
+        Rule(roles.regular_steps, Role.LABEL, "has the regular steps of row labels", doubt=True),
+        Rule(
+            roles.last_column_adds_up,
+            Role.TOTAL,
+            "is the sum or mean of the other columns",
+            doubt=True,
+        ),
+        Rule(roles.may_be_totals, Role.DATA, "may be a sum or mean of other columns", doubt=True),
         Rule(roles.may_be_labels, Role.DATA, "may label the rows", doubt=True),
     ],
 }
 
 
 def apply_rules(stage: str, state: object, places: Iterable[int]) -> Iterator[dict[int, Rule]]:
-    """For each rule of a stage in turn, the places that it claims of those still left."""
+    """For each rule of a stage in turn, the places that it matches among those still left."""
     left = list(places)
     for rule in RULES[stage]:
         doubted, verdicts = rule._replace(doubt=True), ((p, rule.test(state, p)) for p in left)
-        if claims := {p: doubted if found is DOUBT else rule for p, found in verdicts if found}:
-            left = [place for place in left if place not in claims]
-            yield claims
+        if matches := {p: doubted if found is DOUBT else rule for p, found in verdicts if found}:
+            left = [place for place in left if place not in matches]
+            yield matches
 
 
-def first_claim(stage: str, state: object, places: Iterable[int]) -> tuple[int, Rule | None]:
-    """The first place that is claimed, by the first rule that claims any."""
-    claims = next(apply_rules(stage, state, places), None)
-    return (min(claims), claims[min(claims)]) if claims else (-1, None)
+def first_match(stage: str, state: object, places: Iterable[int]) -> tuple[int, Rule | None]:
+    """The first rule that matches any of the places, and the first place that it matches."""
+    matches = next(apply_rules(stage, state, places), None)
+    return (min(matches), matches[min(matches)]) if matches else (-1, None)

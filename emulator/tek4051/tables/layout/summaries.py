@@ -13,14 +13,14 @@ from ..grid import SAMPLE_ROWS, Indices
 from ..values.cells import is_word, tidied
 from ..vocabulary import MAY_NAME_A_TOTAL, Name, names_an_identifier, statistic_named
 from .body import Body
-from .patterns import PROOF, STRIKING, Verdict, are_counts, in_series, odds
+from .patterns import PROOF, SUGGESTIVE, Verdict, are_counts, in_series, odds
 
 # Beyond this many rows with the names of statistics, the names are levels.
 _MOST_NAMED = 5000
 # So many of the last named rows are compared with the whole table, and not only with their group.
 _MOST_CLOSING = 20
-# How far a slip in the adding may leave a total from the true sum.
-_SLIP = 0.1
+# How far a mistake in the adding may leave a total from the true sum, as a share of it.
+_TOLERANCE = 0.1
 
 
 class _Label(NamedTuple):
@@ -29,6 +29,10 @@ class _Label(NamedTuple):
     column: int
     # All the rows that have it.
     rows: list[int]
+
+    @property
+    def is_certain(self) -> bool:
+        return self.name.sure and self.name.whole
 
 
 def _named_rows(body: Body) -> dict[int, _Label]:
@@ -74,9 +78,9 @@ class Summaries:
 
     def is_ordinary(self, index: int, column: int) -> bool:
         """Whether a row's label recurs in its column, or is one code among like codes."""
-        own = tidied(self.grid.cell(index, column))
+        label = tidied(self.grid.cell(index, column))
         others = [tidied(c) for i, c in enumerate(self.body.columns[column].head()) if i != index]
-        return is_word(own) and (own in others or in_series(own, others))
+        return is_word(label) and (label in others or in_series(label, others))
 
     def is_closing(self, index: int) -> bool:
         """Whether only rows with the names of statistics follow a named row."""
@@ -107,7 +111,7 @@ class Summaries:
         if is_near_an_end and (statistic == "sum" or self.is_closing(index)):
             yield np.delete(np.arange(len(self.grid)), self._named)
             # A row called Max or SD may be a case, even the last before the summaries.
-            sure = [i for i, own in self.labels.items() if own.name.sure and own.name.whole]
+            sure = [i for i, label in self.labels.items() if label.is_certain]
             top = int(above.max(initial=-1)) + 1
             yield from (np.setdiff1d(np.arange(min(end, index)), sure) for end in (top, top + 1))
 
@@ -115,35 +119,37 @@ class Summaries:
         """The odds against a case agreeing so well with the statistic that a row is called."""
         best, (text, (statistic, sure, whole), _, _) = 0.0, self.labels[index]
         for group in self._groups(index, statistic):
-            own = list(self.odds(index, group, statistic, bool(text)))
-            if own and all(own) and (len(group) > 1 or sure):
-                return math.prod(own)
-            if text and whole and statistic == "sum":
+            by_cell = list(self.odds(index, group, statistic, bool(text)))
+            if by_cell and all(by_cell) and (len(group) > 1 or sure):
+                return math.prod(by_cell)
+            if not (text and whole):
+                continue
+            if statistic == "sum":
                 # "All" and "Total" also head means, but a case is often near the mean.
                 means = self.odds(index, group, "mean", True)
-                either = math.prod(of_sum or mean for of_sum, mean in zip(own, means, strict=True))
+                either = math.prod(a or b for a, b in zip(by_cell, means, strict=True))
                 best = max(best, either if either >= PROOF["sum"] else 0)
             # A row of totals may have rates in its other cells.
-            some, is_most = math.prod(filter(None, own)), 2 * own.count(0) <= len(own)
-            needed = STRIKING if is_most else PROOF["sum"] if sure and statistic == "sum" else None
-            if text and whole and (sure or statistic == "sum") and some >= (needed or math.inf):
-                best = max(best, some)
+            partial = math.prod(filter(None, by_cell))
+            needed = SUGGESTIVE if 2 * by_cell.count(0) <= len(by_cell) else PROOF["sum"]
+            if (sure or statistic == "sum") and partial >= needed:
+                best = max(best, partial)
         return best
 
     def _joint_odds(self, text: str, column: int) -> float:
         """The same for all the rows that have a label. One that does not agree makes it 0."""
-        rows = [i for i, own in self.labels.items() if (own.text, own.column) == (text, column)]
+        rows = [i for i, row in self.labels.items() if (row.text, row.column) == (text, column)]
         return math.prod(map(self.agreement, rows)) if all(map(self.agreement, rows)) else 0
 
     def sizes(self, index: int, group: Indices) -> tuple[bool, Cells]:
         """Whether a row is as large as any of a group, and its numbers as shares of their sums."""
         values = np.array([v[np.r_[index, group]] for v in map(self.values, self.measured)])
-        own, rest = np.split(values[~np.isnan(values[:, 0])], [1], axis=1)
+        row, rest = np.split(values[~np.isnan(values[:, 0])], [1], axis=1)
         with np.errstate(all="ignore"):
-            shares = np.nan_to_num(own[:, 0] / np.nansum(rest, axis=1), nan=1)
-        return bool(len(group) > 1 and len(own) and not ((own >= 0) & (own < rest)).any()), shares
+            shares = np.nan_to_num(row[:, 0] / np.nansum(rest, axis=1), nan=1)
+        return bool(len(group) > 1 and len(row) and not ((row >= 0) & (row < rest)).any()), shares
 
-    def margin(self, index: int, group: Indices) -> float:
+    def strength(self, index: int, group: Indices) -> float:
         """How near to proof, at 1, it is that a row is the sum or the mean of a group."""
         for statistic, needed in PROOF.items() if len(group) > 1 else ():
             if all(self.odds(index, group, statistic, False)):
@@ -158,7 +164,7 @@ def formulas(rows: Summaries, index: int) -> Verdict:
 
 def named_statistic(rows: Summaries, index: int) -> Verdict:
     """A label that can only be a statistic, such as Total or Mean, with numbers that agree."""
-    if not (label := rows.labels.get(index)) or not (label.name.sure and label.name.whole):
+    if not (label := rows.labels.get(index)) or not label.is_certain:
         return False
     # A label that recurs and does not always agree may be a level, and agree by chance.
     return rows.joint_odds(label.text, label.column) > 1 or rows.agreement(index) >= PROOF["sum"]
@@ -173,16 +179,16 @@ def ambiguous_name(rows: Summaries, index: int) -> Verdict:
     statistic, _, whole = label.name
     needed = PROOF.get(statistic, PROOF["mean"])
     if whole and (statistic == "sum" or rows.is_closing(index)):
-        needed = needed if rows.is_ordinary(index, label.column) else STRIKING
+        needed = needed if rows.is_ordinary(index, label.column) else SUGGESTIVE
     return against >= needed
 
 
 def list_of_statistics(rows: Summaries, index: int) -> Verdict:
     """Neighbours that each agree with a name of their own, as Min and Max do, and are not codes."""
 
-    def agrees(own: int) -> bool:
-        label = rows.labels.get(own)
-        return bool(label and label.text and label.name.whole and rows.agreement(own))
+    def agrees(row: int) -> bool:
+        label = rows.labels.get(row)
+        return bool(label and label.text and label.name.whole and rows.agreement(row))
 
     label = rows.labels.get(index)
     if not label or not rows.joint_odds(label.text, label.column):
@@ -205,14 +211,14 @@ def wrong_total(rows: Summaries, index: int) -> Verdict:
     is_plain = label.name.whole and rows.is_closing(index)
     if is_plain and not are_counts(rows.body.sampled(rows.measured)):
         return is_greatest
-    is_above = (is_plain or len(label.rows) > 1) and (shares >= 1 - _SLIP).any()
-    return is_greatest and (is_above or (abs(shares - 1) <= _SLIP).all())
+    is_above = (is_plain or len(label.rows) > 1) and (shares >= 1 - _TOLERANCE).any()
+    return is_greatest and (is_above or (abs(shares - 1) <= _TOLERANCE).all())
 
 
 def last_row_adds_up(rows: Summaries, index: int) -> Verdict:
     """The last row, under no known name, unless its label is an ordinary one."""
-    is_ample = index == rows.last and index + len(rows.measured) > 3
-    is_proved = is_ample and rows.margin(index, np.arange(index)) >= 1
+    is_long_enough = index == rows.last and index + len(rows.measured) > 3
+    is_proved = is_long_enough and rows.strength(index, np.arange(index)) >= 1
     return is_proved and not any(rows.is_ordinary(index, c) for c in rows.body.core[:2])
 
 
@@ -225,8 +231,10 @@ def may_add_up(rows: Summaries, index: int) -> Verdict:
     groups = [np.arange(index) if index else np.arange(1, rows.last + 1)]
     groups += [np.arange(index - size, index) for size in sizes[:1]]
     # The usual place of a summary needs less evidence than the others.
-    is_striking = index == rows.last and rows.margin(index, groups[0]) >= STRIKING / PROOF["sum"]
-    return is_striking or any(rows.margin(index, group) >= 1 for group in groups)
+    is_suggestive = (
+        index == rows.last and rows.strength(index, groups[0]) >= SUGGESTIVE / PROOF["sum"]
+    )
+    return is_suggestive or any(rows.strength(index, group) >= 1 for group in groups)
 
 
 def unproved_name(rows: Summaries, index: int) -> Verdict:
@@ -238,13 +246,13 @@ def unproved_name(rows: Summaries, index: int) -> Verdict:
         # "Total fat" may be a total if it is most of the sum, and "All Saints" if it reaches it.
         sizes = (rows.sizes(index, rows.run(index, step)) for step in (-1, 1))
         found = (shares for is_greatest, shares in sizes if is_greatest)
-        return any((own > 0.5).any() if sure else (own >= 1 - _SLIP).all() for own in found)
-    if (sure and whole) or rows.joint_odds(label.text, label.column) >= STRIKING:
+        return any((s > 0.5).any() if sure else (s >= 1 - _TOLERANCE).all() for s in found)
+    if label.is_certain or rows.joint_odds(label.text, label.column) >= SUGGESTIVE:
         return True
     if rows.agreement(index) and index + 1 in rows.body.summary_rows:
         return True
     # All and Average are worth a word at the end even if they do not agree. M and Max are not.
-    is_likely = statistic in PROOF and len(label.text) > 2 or rows.agreement(index)
+    is_likely = (statistic in PROOF and len(label.text) > 2) or rows.agreement(index)
     is_placed = rows.is_closing(index) and not rows.is_ordinary(index, label.column)
     return is_placed and (sure or (whole and is_likely))
 

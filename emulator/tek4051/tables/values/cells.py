@@ -73,6 +73,7 @@ def folded(name: str) -> str:
 
 
 def quoted(cell: str) -> str:
+    """The start of a cell in quotation marks, for a message."""
     return repr(tidied(cell)[:40])
 
 
@@ -92,6 +93,7 @@ def is_blank(cell: str) -> bool:
 
 
 def is_missing_number(cell: str) -> bool:
+    """Whether a cell stands for a missing value in a column of numbers."""
     text = tidied(cell).lower()
     return text in _NO_NUMBER or bool(_BLANK.fullmatch(text))
 
@@ -152,6 +154,7 @@ def sign_of(cell: str) -> str:
 
 
 def is_word(cell: str) -> bool:
+    """Whether a cell is neither a number nor a missing value."""
     return not is_missing_number(cell) and not readings(cell)
 
 

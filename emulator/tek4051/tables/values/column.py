@@ -31,6 +31,8 @@ _COMMON_GAPS = frozenset(["", "NA", "."])
 
 
 class Numbers(NamedTuple):
+    """A column read with one decimal mark."""
+
     # NaN for a gap and for a word.
     values: Cells
     # Which cells are neither a number in range nor a gap.
@@ -39,7 +41,7 @@ class Numbers(NamedTuple):
     signs: dict[str, NDArray[np.bool_]]
 
 
-def is_spoilt(cell: str) -> bool:
+def is_malformed(cell: str) -> bool:
     """Whether a cell was meant as a number, and is not one."""
     return cell == UNCALCULATED or (is_nearly_a_number(cell) and not readings(cell))
 
@@ -98,17 +100,17 @@ class Column:
         found: dict[str, int] = {}
         codes = np.empty(len(self.grid), np.intp)
         for first, cells in self.grid.cells(self.place):
-            own = {c: found.setdefault(tidied(c), len(found)) for c in dict.fromkeys(cells)}
-            codes[first : first + len(cells)] = [own[cell] for cell in cells]
+            code_of = {c: found.setdefault(tidied(c), len(found)) for c in dict.fromkeys(cells)}
+            codes[first : first + len(cells)] = [code_of[cell] for cell in cells]
         return codes, list(found)
 
     def holds_words(self) -> bool:
-        """Whether most cells are words, and not numbers or slips for numbers."""
+        """Whether most cells are words, and not numbers or typos for numbers."""
         cells = self.sample()
         words = [cell for cell in cells if is_word(cell)]
-        # Labels such as 1*, 2* and 3* look like slips, but have no plain number among them.
+        # Labels such as 1*, 2* and 3* look like typos, but have no plain number among them.
         if self.place or UNCALCULATED in cells or len(set(words)) < len(cells):
-            words = [word for word in words if not is_spoilt(word)]
+            words = [word for word in words if not is_malformed(word)]
         return 2 * len(words) > len(cells)
 
     @cached_property
@@ -120,6 +122,7 @@ class Column:
         return next((unit for unit in units if 2 * counts[_singular(unit)] > len(cells)), "")
 
     def without_unit(self, cell: str) -> str:
+        """A cell without the column's unit, if it has that unit."""
         number, unit = split_unit(cell) if self.unit else (cell, "")
         return number if _singular(unit) == _singular(self.unit) else cell
 
@@ -137,7 +140,7 @@ class Column:
         whole, kept = self._numbers[decimal], self.grid.kept
         if len(kept) == len(whole.values):
             return whole
-        signs = {sign: own for sign, cells in whole.signs.items() if (own := cells[kept]).any()}
+        signs = {sign: left for sign, cells in whole.signs.items() if (left := cells[kept]).any()}
         return Numbers(whole.values[kept], whole.unreadable[kept], signs)
 
     def _read(self, decimal: str) -> Numbers:

@@ -29,7 +29,7 @@ def _plain(cell: str) -> str:
     text = to_ascii(re.sub("[-年月]", "/", cell).rstrip("日")).lower().replace(" de ", " ")
     text = re.sub(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=\d)(st|nd|rd|th)\b", "", text)
     if name := re.search(r"[/., ]*([a-z]{3,})[/., ]*", text):
-        month = next((n for n, own in enumerate(_MONTHS, 1) if re.match(own, name[1])), 0)
+        month = next((n for n, stem in enumerate(_MONTHS, 1) if re.match(stem, name[1])), 0)
         text = re.sub(r"(?<=>\d)(\d?),? ", r"\1/", text.replace(name[0], f"<{month}>"))
     return text.replace(". ", ".")
 
@@ -74,7 +74,9 @@ def days(column: Column) -> Cells:
         cause = ""
         if cell not in moments:
             cause = "is not a date like the rest of the column"
-        elif any(len(own) == len(present) and own[cell] != moments[cell] for own in tried.values()):
+        elif any(
+            len(other) == len(present) and other[cell] != moments[cell] for other in tried.values()
+        ):
             cause = f"is a date whose day and month could be swapped; {_IN_FULL}"
         elif is_year_first:
             cause = f"is a date whose day and year could be swapped; {_IN_FULL}"

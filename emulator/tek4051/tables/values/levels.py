@@ -12,10 +12,11 @@ from ...runtime.variables import Cells
 from ..grid import SAMPLE_ROWS
 from ..messages import listed
 from .cells import UNCALCULATED, folded, is_blank, is_missing_number, is_word, quoted, readings
-from .column import Column, is_spoilt
+from .column import Column, is_malformed
 from .dates import holds_dates
 from .numbers import uncalculated
 
+_AS_MISSING = "is taken as missing; rename it if it is a level"
 _MOST_LEVELS = 10_000
 # Numbers are levels, not measurements, only if so few differ: in a predictor, and in a factor.
 _FEW_LEVELS, _MANY_LEVELS = 12, 48
@@ -45,7 +46,7 @@ def has_levels(column: Column, decimal: str, is_factor: bool) -> bool:
         return is_factor or not is_quantity(column)
     values, unreadable, signs = column.numbers(decimal)
     # $5, €5 and 5 are three levels.
-    if is_factor and any(np.nan_to_num(values[~own]).any() for own in signs.values()):
+    if is_factor and any(np.nan_to_num(values[~signed]).any() for signed in signs.values()):
         return True
     # Reading a whole column as words is slow, so look at its gaps first.
     gaps = np.flatnonzero(np.isnan(values))[:SAMPLE_ROWS].tolist()
@@ -62,11 +63,11 @@ def has_levels(column: Column, decimal: str, is_factor: bool) -> bool:
         return False
     if is_factor:
         return distinct <= _MANY_LEVELS or any(map(_BAND.fullmatch, words))
-    are_meant = all(counts[w] > 1 and (_BAND.fullmatch(w) or not is_spoilt(w)) for w in words)
+    are_meant = all(counts[w] > 1 and (_BAND.fullmatch(w) or not is_malformed(w)) for w in words)
     return distinct <= _FEW_LEVELS and are_meant
 
 
-def _twins(words: Iterable[str], keys: Iterable[Hashable]) -> str:
+def _sharing_a_key(words: Iterable[str], keys: Iterable[Hashable]) -> str:
     """A list of the words that share a key."""
     groups = defaultdict(list)
     for word, key in zip(words, keys, strict=True):
@@ -74,23 +75,23 @@ def _twins(words: Iterable[str], keys: Iterable[Hashable]) -> str:
     return listed(" and ".join(group) for group in groups.values() if len(group) > 1)
 
 
-def _is_one_slip_from(word: str, other: str) -> bool:
+def _is_a_typo_of(word: str, other: str) -> bool:
     """Whether one letter is added, lost, changed, or swapped with the next."""
     start = len(commonprefix([word, other]))
     end = len(commonprefix([word[start:][::-1], other[start:][::-1]]))
-    own, theirs = word[start : len(word) - end], other[start : len(other) - end]
-    is_slip = max(len(own), len(theirs)) == 1 or (len(own) == 2 and own == theirs[::-1])
+    typed, theirs = word[start : len(word) - end], other[start : len(other) - end]
+    is_typo = max(len(typed), len(theirs)) == 1 or (len(typed) == 2 and typed == theirs[::-1])
     # Codes, and labels such as "plot 12", "type B" and "stage II", are meant to differ so.
     stem = re.search(r"[^\W\d_]*$", other[:start])
     rest = re.match(r"[^\W\d_]*", other[start:])
     is_in_a_word = stem and rest and len(stem[0] + rest[0]) > 3
-    return bool(is_slip and is_in_a_word and not re.search(r"\d", own + theirs))
+    return bool(is_typo and is_in_a_word and not re.search(r"\d", typed + theirs))
 
 
-def _warn_of_slips(column: Column, codes: Cells, words: list[str]) -> None:
+def _warn_of_typos(column: Column, codes: Cells, words: list[str]) -> None:
     keys = [folded(unicodedata.normalize("NFKC", word)).rstrip(".") for word in words]
-    if twins := _twins(words, keys):
-        column.warn(f"{twins} differ only in case or form, and are separate levels")
+    if alike := _sharing_a_key(words, keys):
+        column.warn(f"{alike} differ only in case or form, and are separate levels")
     are_numbers = 2 * sum(bool(readings(word)) for word in words) >= len(words) > 0
     if are_numbers:
         column.note(f"has numbers and words, all taken as levels ({listed(words)})")
@@ -98,7 +99,7 @@ def _warn_of_slips(column: Column, codes: Cells, words: list[str]) -> None:
     frequent = np.flatnonzero(counts > 1)[:SAMPLE_ROWS]
     for code in np.flatnonzero(counts == 1)[:SAMPLE_ROWS]:
         said, index = f"{quoted(words[code])} occurs only once", int(np.argmax(codes == code + 1))
-        if like := [words[n] for n in frequent if _is_one_slip_from(keys[code], keys[n])]:
+        if like := [words[n] for n in frequent if _is_a_typo_of(keys[code], keys[n])]:
             column.warn(f"{said}; is it {quoted(like[0])} misspelt?", index)
         elif are_numbers and is_word(words[code]) and np.median(counts) > 2:
             column.warn(f"{said}, among numbers, and is taken as a level", index)
@@ -118,7 +119,7 @@ def _without_gaps(column: Column, cells: list[str]) -> list[str]:
     if are_codes or any(map(_REGION.match, written)):
         marks += [cell for cell in cells if cell in ("NA", "na")]
     if marks:
-        column.warn(f"{listed(map(quoted, marks))} is taken as missing; if a level, reword it")
+        column.warn(f"{listed(map(quoted, marks))} {_AS_MISSING}")
     if "null" in written and len(written) > 2:
         column.warn("'null' is taken as a level; if it means missing, empty those cells")
     return [word for word in written if word not in marks]
@@ -130,9 +131,9 @@ def warn_of_merged_levels(column: Column, values: Cells) -> None:
         return
     codes, cells = column.distinct()
     if words := listed(quoted(cell) for cell in cells if cell in _ALSO_WORDS):
-        column.warn(f"{words} is taken as missing; if a level, reword it")
-    if twins := _twins(cells, values[np.unique(codes, return_index=True)[1]]):
-        said = f"{twins} are one number, and so one level"
+        column.warn(f"{words} {_AS_MISSING}")
+    if alike := _sharing_a_key(cells, values[np.unique(codes, return_index=True)[1]]):
+        said = f"{alike} are one number, and so one level"
         column.warn(f"{said}; if they differ, put a letter before each")
 
 
@@ -146,7 +147,7 @@ def coded(column: Column) -> tuple[Cells, list[str]]:
         raise column.error(f"over {_MOST_LEVELS} different words")
     code_of = {word: float(code) for code, word in enumerate(words, 1)}
     codes = np.array([code_of.get(cell, np.nan) for cell in cells])[indices]
-    _warn_of_slips(column, codes, words)
+    _warn_of_typos(column, codes, words)
     return codes, words
 
 

@@ -77,11 +77,12 @@ def warn_of_thousands(column: Column, decimal: str) -> None:
     if doubtful and is_odd:
         cell, value = quoted(column.cell(doubtful[0])), values[doubtful[0]]
         said = f"{cell} is read as {value:.0f}, since other numbers have the decimal mark"
-        cure = f"if it is a decimal, write it with {decimal!r}; --decimal confirms the mark"
-        column.warn(f"{said} {decimal!r}; {cure}", doubtful[0])
+        advice = f"if it is a decimal, write it with {decimal!r}; --decimal confirms the mark"
+        column.warn(f"{said} {decimal!r}; {advice}", doubtful[0])
 
 
 def uncalculated(column: Column, index: int) -> TableError:
+    """The error for a formula that has no stored value."""
     cause = "this formula was never calculated; open the workbook in a spreadsheet and save it"
     return column.error(cause, index)
 
@@ -125,11 +126,11 @@ def as_numbers(column: Column, decimal: str, hint: str = "") -> Cells:
     gaps = np.flatnonzero(np.isnan(values))[:SAMPLE_ROWS].tolist()
     if any(tidied(column.cell(index)) == "none" for index in gaps):
         column.warn("'none' is taken as missing; if it means zero, write 0")
-    for sign, bearers in signs.items():
+    for sign, signed in signs.items():
         # $5 beside 5 is safe. 5% beside 0.05 may be the same, and $5 beside €5 is not.
-        others = ~bearers & (np.nan_to_num(values) != 0)
+        others = ~signed & (np.nan_to_num(values) != 0)
         if others.any() and (len(signs) > 1 or sign in (*_PERCENT_SIGNS, column.unit)):
-            index = int((others if others.sum() <= bearers.sum() else bearers).argmax())
+            index = int((others if others.sum() <= signed.sum() else signed).argmax())
             cause = f"{quoted(column.cell(index))} is unlike the rest of the column"
             raise column.error(f"{cause}: only some have {sign}", index)
         what = f"unit, {sign}" if sign == column.unit else f"{sign} signs"
