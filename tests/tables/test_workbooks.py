@@ -127,6 +127,12 @@ def test_a_fault_of_ours_is_not_blamed_on_a_text_file(monkeypatch):
         Table("t", b'x,y\n"a\nb",2\n')
 
 
+def test_a_strict_workbook_is_refused_by_name():
+    usual, strict = "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/doc"
+    with pytest.raises(TableError, match="Strict Open XML"):
+        read(edited(book(), "xl/workbook.xml", usual, strict))
+
+
 def test_only_xls_and_ods_need_calamine(monkeypatch):
     monkeypatch.setitem(sys.modules, "python_calamine", None)
     assert read(book())[0] == ROWS[1:]

@@ -173,6 +173,8 @@ class Workbook(Sheet):
         self._rows = [row for row in sorted(rows.items()) if row[0] not in skipped]
 
     def _choose(self, tabs: list[_Tab], title: str | None, wanted: Iterable[str]) -> _Tab:
+        if not tabs:
+            raise TableError("no worksheet was found; if this is Strict Open XML, save it as xlsx")
         if title is not None:
             for tab in tabs:
                 if folded(tab.title) == folded(title):
