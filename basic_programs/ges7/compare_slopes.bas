@@ -237,7 +237,7 @@
 6660 GOSUB 25300
 6670 GOSUB I<=5 OF 6700
 6680 NEXT I
-6682 G$="large: end of line"
+6682 G$="big marks end lines"
 6684 O1=92
 6686 O2=10.9
 6687 O3=0
