@@ -10,7 +10,8 @@ from statistics import geometric_mean
 from .measure import report
 from .passes import HAS_BRANDY, LISTINGS, Runner, in_brandy, in_tek4051, seconds_a_pass
 
-_FIRST_SIX = ("concord", "keywords", "ledger", "markov", "particles", "turtle")
+# These have a target of their own, so that adding an easy listing cannot hide a loss among them.
+_CORE = ("concord", "keywords", "ledger", "markov", "particles", "turtle")
 
 
 def _report_ratios(work: str, ratios: list[float]) -> None:
@@ -23,7 +24,7 @@ def benchmark(folder: Path) -> None:
     """Time a pass of each listing, and report the ratios."""
     ratios: dict[str, float] = {}
     for listing in sorted((LISTINGS / "idioms").glob("*.bas")):
-        runners: dict[str, Runner] = {"tek4051": partial(in_tek4051, listing)}
+        runners: dict[str, Runner] = {"tek4051": in_tek4051(listing)}
         if HAS_BRANDY:
             runners["brandy"] = partial(in_brandy, folder, listing.with_suffix(".bbc").read_text())
         times = seconds_a_pass(listing.stem, runners)
@@ -33,5 +34,5 @@ def benchmark(folder: Path) -> None:
             figures += f"; ratio {ratios[listing.stem]:.2f}"
         report(f"{listing.stem}, microseconds a pass", figures)
     if ratios:
-        _report_ratios(", ".join(_FIRST_SIX), [ratios[name] for name in _FIRST_SIX])
+        _report_ratios(", ".join(_CORE), [ratios[name] for name in _CORE])
         _report_ratios(f"All {len(ratios)} listings", list(ratios.values()))

@@ -27,10 +27,11 @@ def processor_seconds(action: Action) -> float:
     if sys.platform == "win32":
         # Windows does not report the time of children.
         return seconds(action)
+    import resource
 
     def used() -> float:
-        times = os.times()
-        return time.process_time() + times.children_user + times.children_system
+        children = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return time.process_time() + children.ru_utime + children.ru_stime
 
     start = used()
     action()

@@ -10,19 +10,29 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from .measure import TEK4051, fastest, processor_seconds, run
+from tek4051 import Session
+
+from .measure import fastest, processor_seconds, run
 
 LISTINGS = Path(__file__).with_name("listings")
 HAS_BRANDY = shutil.which("brandy") is not None
-FEW_PASSES, _LEAST_DIFFERENCE = 300, 0.6
+FEW_PASSES, _LEAST_DIFFERENCE = 300, 0.1
 
 # Runs a listing for so many passes, and returns what it printed.
 Runner = Callable[[int], str]
 
 
-def in_tek4051(listing: Path, passes: int) -> str:
-    """Run a listing as `tek4051 run` does."""
-    return run([*TEK4051, "run", listing], f"{passes}\n")
+def in_tek4051(listing: Path) -> Runner:
+    """Load a listing into a session, and run it for long enough to be compiled."""
+    session = Session("none", timeout=60)
+    session.load(listing)
+
+    def runner(passes: int) -> str:
+        session.type("RUN")
+        return session.type(str(passes))
+
+    runner(10 * FEW_PASSES)
+    return runner
 
 
 def in_brandy(folder: Path, text: str, passes: int) -> str:

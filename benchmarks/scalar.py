@@ -8,7 +8,7 @@ from statistics import geometric_mean
 
 from tek4051 import Session
 
-from .measure import fastest, report, run
+from .measure import TEK4051, Command, fastest, report, run
 from .passes import FEW_PASSES, HAS_BRANDY, LISTINGS, Runner, in_brandy, in_tek4051, seconds_a_pass
 
 NAMES = sorted(path.stem for path in LISTINGS.glob("*.bas") if path.stem != "ripple")
@@ -52,15 +52,16 @@ def benchmark(folder: Path) -> None:
     of_brandy, of_c = dict[str, float](), dict[str, float]()
     for name in NAMES:
         listing = LISTINGS / f"{name}.bas"
-        runners: dict[str, Runner] = {"tek4051": partial(in_tek4051, listing)}
+        runners: dict[str, Runner] = {"tek4051": in_tek4051(listing)}
         if HAS_BRANDY:
             runners["brandy"] = partial(in_brandy, folder, _respelled(listing))
         if compiler and name in IN_C:
             runners["C"] = partial(_c, twins, name)
         times = seconds_a_pass(name, runners) | {"plain path": _on_plain_path(name)}
         figures = "; ".join(f"{side} {time * 1e6:,.1f}" for side, time in times.items())
-        long, short = fastest([partial(in_tek4051, listing, n) for n in (FEW_PASSES, 1)], 3)
-        figures += f"; {FEW_PASSES} passes take {long - short:.2f} s more than 1"
+        command: Command = [*TEK4051, "run", listing]
+        long, short = fastest([partial(run, command, f"{n}\n") for n in (FEW_PASSES, 1)], 2)
+        figures += f"; {FEW_PASSES} passes in a new process take {long - short:.2f} s more than 1"
         report(f"{name}, microseconds a pass", figures)
         for side, ratios in ("brandy", of_brandy), ("C", of_c):
             if side in times:

@@ -1,4 +1,7 @@
-"""Each kind of statement in a loop, with the native compiler on and off. Compiling is counted."""
+"""Each kind of statement in a loop, with the native compiler on and off.
+
+A longer run comes first, so that the cost of compiling, which is paid once, is not counted.
+"""
 
 from functools import partial
 from pathlib import Path
@@ -10,7 +13,10 @@ from tek4051.session import Recorder
 
 from .measure import fastest, processor_seconds, report
 
-_SECONDS, _MOST_TURNS, _MOST_RATIO, _SHOWN = 0.3, 6, 1.1, 5
+# The length of a timed run with the compiler off, and how many times as long the first run is.
+_SECONDS, _WARM_UP = 0.03, 10
+_TURNS, _MOST_RETRIES = 3, 8
+_CLOSE_RATIO, _MOST_RATIO, _SHOWN = 1.05, 1.1, 3
 # Their sizes lie on both sides of the limits of native code.
 _ARRAYS = {"P": 3, "D": 300, "U": 16_000, "V": 16_000, "Y": 40_000, "Z": 40_000}
 _STRINGS = {"L$": 4000, "Y$": 300_000}
@@ -46,34 +52,41 @@ STATEMENTS = (
 )
 
 
-def _run(statements: str, optimise: bool, rounds: int) -> None:
+def _session(statements: str, optimise: bool) -> Session:
     recorder = Recorder(write=len, keep_strokes=False)
-    with Session("none", optimise=optimise, recorder=recorder, timeout=60) as session:
-        body = (f"{110 + n} {text}" for n, text in enumerate(statements.split("|")))
-        ending = "800 NEXT I", "900 END", "910 RETURN"
-        session.load("\n".join([_SET_UP, f"100 FOR I=1 TO {rounds}", *body, *ending]))
-        for name, size in _ARRAYS.items():
-            session[name] = np.linspace(0.5, 2, size)
-        for name, length in _STRINGS.items():
-            session[name] = "Some text " * (length // 10)
-        session.run()
-        if session.error:
-            raise RuntimeError(f"{statements}: {session.error}")
+    session = Session("none", optimise=optimise, recorder=recorder, timeout=60)
+    body = (f"{110 + n} {text}" for n, text in enumerate(statements.split("|")))
+    ending = "800 NEXT I", "900 END", "910 RETURN"
+    session.load("\n".join([_SET_UP, "100 FOR I=1 TO N", *body, *ending]))
+    for name, size in _ARRAYS.items():
+        session[name] = np.linspace(0.5, 2, size)
+    for name, length in _STRINGS.items():
+        session[name] = "Some text " * (length // 10)
+    return session
+
+
+def _run(session: Session, rounds: int) -> None:
+    session["N"] = rounds
+    session.run()
+    if session.error:
+        raise session.error
 
 
 def _ratio(statements: str) -> float:
     """The time with the compiler on, over that with it off."""
-    rounds = 100
-    while (taken := processor_seconds(partial(_run, statements, False, rounds))) < _SECONDS / 4:
-        rounds *= 4
-    runs = [partial(_run, statements, on, int(rounds * _SECONDS / taken)) for on in (True, False)]
-    on, off = fastest(runs, 1, processor_seconds)
-    # Most are decided at once. A close one gets more turns, for each side to reach its best time.
-    for _ in range(_MOST_TURNS):
-        if on < off / 2:
-            break
-        on, off = map(min, (on, off), fastest(runs, 1, processor_seconds))
-    return on / off
+    with _session(statements, True) as on, _session(statements, False) as off:
+        _run(off, rounds := 1)
+        while (taken := processor_seconds(partial(_run, off, rounds))) < _SECONDS / 4:
+            rounds *= 4
+        rounds = max(int(rounds * _SECONDS / taken), 1)
+        _run(on, _WARM_UP * rounds)
+        runs = [partial(_run, session, rounds) for session in (on, off)]
+        best = fastest(runs, _TURNS, processor_seconds)
+        # Noise only adds time, so a close result gets more turns for each side to reach its best.
+        for _ in range(_MOST_RETRIES):
+            if best[0] > _CLOSE_RATIO * best[1]:
+                best = list(map(min, best, fastest(runs, _TURNS, processor_seconds)))
+    return best[0] / best[1]
 
 
 def benchmark(_folder: Path) -> None:

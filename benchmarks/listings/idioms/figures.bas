@@ -1,9 +1,9 @@
 100 INPUT N
-110 REM Numbers of every size are written out and read back
+110 REM Numbers of many sizes are written out and read back
 120 FOR R=1 TO N
 130 S=0
 140 X=1.7E-40
-150 FOR K=1 TO 60
+150 FOR K=1 TO 33
 160 X=X*-23.7
 170 A$=STR(X)
 180 S=S+VAL(A$)/X+VAL("1.5E3")
