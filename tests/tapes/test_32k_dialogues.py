@@ -124,23 +124,33 @@ def test_a_file_that_is_no_whole_table_is_refused():
 
 
 def test_more_than_memory_holds_is_refused_in_a_sentence():
-    program = Program(3, table([(n, n % 7) for n in range(300)]))
+    rows = table([(n, n % 7) for n in range(300)])
+    program = Program(3, rows, rows.replace(b"300 2", b"300 2 1").replace(b"6.0", b"1e+301", 1))
     assert re.search(r"room for only 2[5-9]\d pairs", program.answer(300))
-    assert "room for only" in program.answer("Y", "", "", 2, 1, 1, 1, 2)
+    # The table's size is enough to refuse it, unless rows with gaps may be left out.
+    assert "room for only" in program.answer("Y", "", "", 2, 1, 1)
+    assert "room for only" in program.answer("Y", "", "", 2, 1, 2, 1, 2)
     program = Program(6)
     assert program.answer("", 400).endswith(f"room for only 0 rankings.\n\n{AGAIN}")
     shown = program.answer("Y", "", "", 340, 1, *[1] * 340)
     assert "room for 1 rankings" in shown and "Memory is full" in shown
 
 
-def test_a_second_regression_has_as_much_room_as_the_first():
-    program = Program(11, table(PAIRS))
+def test_a_regression_has_the_same_room_from_a_wide_table_and_in_a_second_run():
+    program = Program(11, table([pair * 10 for pair in PAIRS]))
     program.answer("", "")
-    program.read()
     room = program["M"]
-    program.answer(3, "N", "Y", "", "", "")
     program.read()
     assert program["M"] == room >= 500
+    program.answer(3, "N", "Y", "", "", "")
+    assert program["M"] == room
+
+
+def test_the_menu_asks_again_if_the_tape_is_not_at_address_5():
+    session = Session("ges7-32k", memory=32768)
+    session.run(1)
+    assert "not at address 5" in session.type("3", "2")
+    assert "SPEARMAN" in session.type("1")
 
 
 def test_an_overflow_is_refused_each_time():

@@ -58,7 +58,8 @@
 9530 E=U>50
 9540 U=U-50*E
 9550 FUZZ 13,0
-9560 DIM C$(1),K$(7),M$(16),V(10)
+9555 REM B$ is made now, so that every run finds the same room
+9560 DIM B$(72),C$(1),K$(7),M$(16),V(10)
 9570 V=0
 9580 T$=""
 9590 B9=0
@@ -66,13 +67,19 @@
 9610 GOSUB 10840
 9620 RETURN
 9700 REM FIND THIS TAPE: ask where it is, unless U says so already
-9710 IF U THEN 9770
+9710 IF U THEN 9830
 9720 PRINT "Where is this tape?"
 9730 Q$="In the internal drive (1), or on a Flash Drive (2)?"
 9740 A4=2
 9750 GOSUB 10200
 9760 U=33-28*(A=2)
-9770 RETURN
+9770 IF U=33 THEN 9830
+9780 FIND @5:1
+9790 INPUT @5,19:A$
+9800 IF POS(A$,"PROG",1) THEN 9830
+9810 PRINT "This tape is not at address 5."
+9820 GO TO 9730
+9830 RETURN
 10000 REM ASK Q$ FOR A$: then leave room for six more lines
 10010 PRINT Q$;" ";
 10030 IF E THEN 10060

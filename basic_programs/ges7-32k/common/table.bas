@@ -26,8 +26,12 @@
 11110 IF B9 THEN 11240
 11120 DELETE E$,O,Q,R,W,X
 11125 DIM O(K),W(K)
-11130 GOSUB 11300
-11140 IF N1>M THEN 11350
+11130 REM X gets M rows, as many as memory allows. The stack and small
+11132 REM arrays need 315 bytes. To rank a row takes three arrays of K,
+11134 REM for two of which O and W are keeping the place.
+11136 M=INT((MEMORY-315-8*K)/(8*K+K1)) MAX 0 MIN 2000
+11140 IF (N1 MAX 1)>M THEN 11350
+11145 DIM X(M,K)
 11150 Q$="Data from the keyboard (1) or tape (2)?"
 11160 A4=2
 11170 GOSUB 10200
@@ -44,14 +48,6 @@
 11270 GOSUB A OF 13000
 11280 DELETE O,Q,R,W
 11290 RETURN
-11300 REM MAKE ROOM: for M rows, as many as memory allows. The stack and
-11302 REM small arrays need 390 bytes. To rank a row takes three arrays
-11304 REM of K, for two of which O and W are keeping the place.
-11310 DELETE X
-11320 M=INT((MEMORY-390-8*K)/(8*K+K1)) MAX 0 MIN 2000
-11330 IF M=0 THEN 11350
-11335 DIM X(M,K)
-11340 RETURN
 11350 PRINT "Sorry, memory has room for only ";M;" ";K$;"s."
 11360 GO TO 9230
 11400 REM KEYBOARD: take rows until N1, Z, or the end of memory
@@ -176,9 +172,13 @@
 12550 K3=INT(V(2))
 12560 DELETE W,X
 12565 IF A1<2 OR N2<1 OR K3<K OR 8*K3>MEMORY-2200 THEN 12790
+12570 REM Without a third number, the gaps, no row will be left out
+12575 IF A1=2 AND N2>M THEN 11350
 12580 DIM W(K3)
 12585 GOSUB 12820
-12590 GOSUB 11300
+12587 REM W is gone before the calculation, so it may borrow its room
+12590 M=M MIN INT((MEMORY-120)/8/K)
+12592 DIM X(M,K)
 12595 FOR I=1 TO N2
 12600 REM A gap is 1E301, and 1E302 stays if the file is cut short
 12605 W(K3)=1.0E+302
@@ -201,7 +201,9 @@
 12821 REM taken in a run, from the first that is chosen.
 12822 DIM N$(1500)
 12824 N$=""
-12826 INPUT @U1:N$,A$
+12825 REM The ROM emulator's drive sends only one record to an INPUT
+12826 INPUT @U1:N$
+12828 INPUT @U1:A$
 12830 FOR J=1 TO K3
 12832 A=POS(N$,"|",1)
 12838 B$=SEG(N$,1,A-1 MAX 0 MIN 40)
