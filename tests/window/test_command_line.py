@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import sys
 
 import pytest
 
@@ -12,9 +11,7 @@ from tek4051.cartridge.mounting import default_data_tape, mount
 
 @pytest.fixture(autouse=True)
 def no_display(monkeypatch):
-    monkeypatch.setattr(sys, "platform", "linux")
-    for name in "DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER":
-        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr("tek4051.cli.window._has_display", lambda: False)
 
 
 @pytest.mark.parametrize("name", ["p.bas", "p.txt", "p"])

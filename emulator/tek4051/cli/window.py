@@ -46,15 +46,18 @@ def main(arguments: list[str]) -> int:
     )
     options = parser.parse_args(arguments)
     file = _read(options) if options.program else None
-    screens = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER")
-    has_screen = sys.platform in ("win32", "darwin") or any(map(os.environ.get, screens))
-    if has_screen and (status := _open_window(options, file)) is not None:
+    if _has_display() and (status := _open_window(options, file)) is not None:
         return status
     complain(
         "tek4051: there is no display, so the machine runs in this terminal."
         f" {END_OF_INPUT} ends it."
     )
     return converse(options, start=True, file=file)
+
+
+def _has_display() -> bool:
+    variables = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER")
+    return sys.platform in ("win32", "darwin") or any(map(os.environ.get, variables))
 
 
 def _read(options: argparse.Namespace) -> FileContent:
