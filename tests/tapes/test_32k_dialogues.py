@@ -83,6 +83,15 @@ def test_ges7_reads_what_is_saved():
     assert session["X"].tolist() == [pytest.approx(pair, rel=1e-11, abs=0) for pair in PAIRS]
 
 
+def test_what_ges7_saves_is_read():
+    program = Program(3)
+    session = Session("ges7", program.data_tape)
+    session.run(3)
+    session.type("N", "", "4", "1", *(f"{x},{y}" for x, y in PAIRS), "N", "Y", "1")
+    program.answer("", 2, 1, 1, 1, 2)
+    assert program["X"][:4].tolist() == [pytest.approx(pair, rel=1e-11, abs=0) for pair in PAIRS]
+
+
 def test_a_table_from_tape_put_is_read_by_its_columns_and_without_its_gaps(tek, tmp_path):
     (tmp_path / "a.csv").write_text("dose,soil,crop\n1,clay,5.5\n2,clay,\n4,loam,7\n8,loam,6.1\n")
     tek("tape", "new", tape := tmp_path / "a.tape")
