@@ -81,6 +81,7 @@ STRINGS = [
     "N$=STR(H*1E-9^I)\nB=VAL(N$)\nPRINT N$;",
     "N$=STR(A/7)\nN$=N$&B$\nH=H+VAL(N$)",
     'H=H+VAL("1.5E3")+VAL("x-.25e 1")',
+    'M$=SEG(L$,1,200)\nM$=M$&M$\nM$=M$&M$\nM$=M$&"#7"\nH=H+POS(M$,"#7",I*7)+POS(M$,"#",I)',
     "SET CASE",
 ]
 SETTINGS = [

@@ -113,6 +113,14 @@ def test_long_strings_are_searched_and_compared_natively(compiled, case):
             assert native == plain, (statement, given)
 
 
+def test_a_long_search_finds_a_match_at_every_place(compiled):
+    dimension(compiled, 2000)
+    compiled.session.type("SET CASE")
+    for place in range(1100):
+        given = {"A$": "." * place + "xyz" + "." * (place % 2 * 300), "B$": "XYZ", "A": 1.0}
+        assert both_forms(compiled, "R=POS(A$,B$,A)", given) == [place + 1] * 2
+
+
 def test_a_search_among_near_misses_is_left_to_python(compiled):
     given = {"A$": "a" * 9000, "B$": "a" * 300 + "ba", "A": 1.0}
     assert both_forms(compiled, "R=POS(A$,B$,A)", given) == [0, None]

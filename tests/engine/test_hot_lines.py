@@ -14,6 +14,7 @@ from tek4051 import Session
 from tek4051.engine.native import jit, profile, region
 
 SUM = "10 S=0\n20 FOR I=1 TO {}\n30 S=S+I\n40 NEXT I"
+LONG_STRING = 'DIM A$(9000),B$(9000)|A$="x"|FOR I=1 TO 13|A$=A$&A$|NEXT I'
 
 
 def numbered(text):
@@ -240,6 +241,10 @@ def test_generated_code_goes_with_its_session(eager, monkeypatch):
         ("S=0|FOR I=1 TO 1E9|S=S+I|IF I=5000 THEN 60|NEXT I|END", 0),
         ("DIM A(2)|FOR I=1 TO 1500|RESTORE|READ A|NEXT I|DATA 1,2", 0),
         ("DIM A(2)|FOR I=1 TO 1E5|RESTORE|READ A|NEXT I|DATA 1,2", 1),
+        (f"DIM A(90)|FOR I=1 TO 3000|RESTORE|READ A|NEXT I|DATA {'1,' * 89}1", 1),
+        (f"{LONG_STRING}|FOR I=1 TO 20000|X=A$<A$|NEXT I", 1),
+        (f"{LONG_STRING}|SET NOCASE|FOR I=1 TO 20000|X=A$<A$|NEXT I", 0),
+        (f"{LONG_STRING}|FOR I=1 TO 1E5|B$=A$|B$=A$|B$=A$|B$=A$|B$=A$|B$=A$|B$=A$|NEXT I", 0),
         ("FOR I=1 TO 1E6|SET DEGREES|NEXT I", 1),
         ("FOR I=1 TO 40000|OFF SIZE|NEXT I", 0),
         ("K=0|FOR I=1 TO 1997|S=I+I|NEXT I|K=K+1|IF K<12 THEN 20", 0),

@@ -6,9 +6,19 @@ They are counts and not clock readings, so that a program compiles the same line
 
 from collections.abc import Iterable
 
-from ...language.nodes import Element, Expression, Function, Operation, Statement, Variable, name_of
+from ...language.nodes import (
+    RELATIONS,
+    Element,
+    Expression,
+    Function,
+    Operation,
+    Statement,
+    Variable,
+    name_of,
+)
 from ...language.statements import STATEMENTS, Takes
 from ...runtime.small_arrays import LARGEST_ORDER, MOST_CELLS, MOST_PRODUCTS, SMALL
+from ...runtime.state import State
 from ...runtime.variables import Cells, Variables
 
 # Compiling: importing llvmlite, then each region, and each of its lines.
@@ -34,8 +44,13 @@ CHARACTERS = 256
 # What the plain path spends on these, beyond the nodes of their expressions.
 WHOLE_ARRAY, STROKE = 70, 20
 _BY_ARRAY_OPERATION = {"let": 12, "dim": 0, "SUM": 45, "INV": 300, "DET": 300, "SOL": 300}
-# These call the C library. The plain path spends this much more on each element.
-TRANSCENDENTAL, _ONE_BY_ONE = frozenset("^ EXP LOG LGT SIN COS TAN ATN ASN ACS".split()), 4
+# These call the C library.
+TRANSCENDENTAL = frozenset("^ EXP LOG LGT SIN COS TAN ATN ASN ACS".split())
+# The plain path applies these to an array one element at a time, as it does READ, at these costs.
+_PER_ELEMENT_FUNCTIONS = TRANSCENDENTAL | {"SQR", "RND"}
+_ELEMENT_FUNCTION, _ELEMENT_READ = 4, 20
+# How many characters it can fold to one case in an operation, and how far POS is taken to search.
+_FOLDED_CHARACTERS, _LONGEST_SEARCH = 32, 8192
 # In MAT, these are native only up to `SMALL` elements.
 _MAT_SMALL_ONLY = TRANSCENDENTAL | frozenset("SUM AVG LOW TOP DOT SRT ORD RNK".split())
 _BY_KIND = {"dim": 35, "read": 35, "let_string": 2, "set": 10, "for": 8, "delete_variables": 10}
@@ -74,15 +89,36 @@ def _arrays_named(statement: Statement, variables: Variables) -> list[Cells]:
     return [variables.arrays[name].cells for name in names if name in variables.arrays]
 
 
-def native_saving(statement: Statement, variables: Variables) -> int:
+def native_saving(statement: Statement, state: State) -> int:
     """What a statement would save each time that it ran as native code."""
-    kind, operations = statement.kind, array_operations(statement, variables)
-    saving = scalar_work(statement, statement.nodes())
+    kind, operations = statement.kind, array_operations(statement, state.variables)
+    sizes = [cells.size for cells in _arrays_named(statement, state.variables)]
+    saving = scalar_work(statement, statement.nodes()) + _string_saving(statement, state)
     saving += sum(_BY_ARRAY_OPERATION.get(name, WHOLE_ARRAY) for name in operations)
-    if kind == "let" and not TRANSCENDENTAL.isdisjoint(operations):
-        saving += _ONE_BY_ONE * max(cells.size for cells in _arrays_named(statement, variables))
-    is_stroke = kind in ("move", "draw", "rmove", "rdraw") and not statement.address
-    return saving + STROKE if is_stroke else saving
+    if kind == "let" and not _PER_ELEMENT_FUNCTIONS.isdisjoint(operations):
+        saving += _ELEMENT_FUNCTION * max(sizes)
+    elif kind in ("read", "mat_read") and not statement.address:
+        saving += _ELEMENT_READ * sum(sizes)
+    elif kind in ("move", "draw", "rmove", "rdraw") and not statement.address:
+        saving += STROKE * min(sizes, default=1)
+    return saving
+
+
+def _string_saving(statement: Statement, state: State) -> int:
+    """The part of the saving that depends on how long the strings now are."""
+
+    def length(node: Expression) -> int:
+        return len(state.variables.strings.get(node.name, "")) if isinstance(node, Variable) else 0
+
+    # Python shares a string where native code copies it.
+    saving = -(length(statement.operands[1]) // CHARACTERS) if statement.kind == "let_string" else 0
+    # To ignore case, Python makes folded copies. Native code folds only where strings differ.
+    for node in statement.nodes() if state.modes.ignore_case else ():
+        if isinstance(node, Operation) and node.name in RELATIONS:
+            saving += sum(map(length, node.operands)) // _FOLDED_CHARACTERS
+        elif isinstance(node, Function) and node.name == "POS":
+            saving += min(length(node.operands[0]), _LONGEST_SEARCH) // _FOLDED_CHARACTERS
+    return saving
 
 
 def is_too_large(statement: Statement, variables: Variables) -> bool:

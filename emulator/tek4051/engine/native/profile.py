@@ -129,8 +129,8 @@ class Profile:
     def _best_saving(self, number: int) -> int:
         """The saving if the line turns out to be native."""
         if number not in self._best_savings:
-            statement, variables = self._state.program.lines[number], self._state.variables
-            self._best_savings[number] = costs.native_saving(statement, variables)
+            statement = self._state.program.lines[number]
+            self._best_savings[number] = costs.native_saving(statement, self._state)
         return self._best_savings[number]
 
     def _saving(self, number: int) -> int:
@@ -142,11 +142,13 @@ class Profile:
             line = analyse(state, number, definitions_for(state, ()))
             strings = sum(name[-1] == "$" for name in line.variables)
             call = costs.CALL + costs.copying(len(line.variables) - strings, 0, strings)
-            is_too_large = costs.is_too_large(line.statement, state.variables)
+            # `line.work` also counts the bodies of the functions that it calls.
+            inlined = line.work - costs.scalar_work(line.statement, line.statement.nodes())
+            native = self._best_saving(number) + max(inlined, 0)
+            if costs.is_too_large(line.statement, state.variables):
+                native = -call
             self._savings[number] = {
-                Treatment.NATIVE: -call
-                if is_too_large
-                else max(self._best_saving(number), line.work),
+                Treatment.NATIVE: native,
                 Treatment.HANDLER: line.work - costs.HANDLER,
                 Treatment.CALL: -call,
                 Treatment.LEAVE: -costs.ENTRY,

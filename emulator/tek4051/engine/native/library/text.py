@@ -6,7 +6,8 @@ from ..layout import NEW_DIMENSION, SHAPES, UNREADABLE, UNSET, Bytes, Header, St
 from ..translator import inline, query, routine
 from .external import memmove
 
-_BLOCK = 32
+# How many characters are compared at once, and how many are searched at once.
+_BLOCK, _STRIDE = 32, 256
 # A one in each byte of a word, and the top bit of each.
 _ONES, _TOP_BITS = 0x0101010101010101, 0x8080808080808080 - (1 << 64)
 _CASE_BIT = 32
@@ -58,6 +59,29 @@ def compare(a: Bytes, count_a: int, b: Bytes, count_b: int, ignore_case: int) ->
     return _folded(a[place], ignore_case) - _folded(b[place], ignore_case)
 
 
+@inline
+def _candidates(text: Bytes, last: int, heads: int, tails: int, case: int) -> int:
+    """Not zero if both ends of the string sought could match at one of the next eight places."""
+    # A byte is zero where they do, and only a zero byte gains a top bit when one is subtracted.
+    marks = ((Words(text)[0] | case) ^ heads) | ((Words(text + last)[0] | case) ^ tails)
+    return (marks - _ONES) & (marks ^ -1) & _TOP_BITS
+
+
+@query
+def _skip(text: Bytes, places: int, last: int, heads: int, tails: int, case: int) -> int:
+    """How many of these places can be passed over, in whole strides."""
+    start = 0
+    while start + _STRIDE <= places:
+        # With no early exit from this loop, LLVM can test several words at once.
+        found = 0
+        for word in range(_STRIDE // 8):
+            found |= _candidates(text + (start + 8 * word), last, heads, tails, case)
+        if found != 0:
+            break
+        start += _STRIDE
+    return start
+
+
 @query
 def find(text: Bytes, count: int, sought: Bytes, length: int, first: int, ignore_case: int) -> int:
     """POS, with the first place to look counted from 0.
@@ -69,16 +93,17 @@ def find(text: Bytes, count: int, sought: Bytes, length: int, first: int, ignore
         return first + 1 if first < end else 0
     case = _CASE_BIT * ignore_case * _ONES
     heads, tails = sought[0] * _ONES | case, sought[length - 1] * _ONES | case
-    start, wasted = first, 0
+    start, wasted, last = first, 0, length - 1
+    # Most searches are short, so strides are tried only after so far without a candidate.
+    skip_from = start + _STRIDE
     while start < end:
-        if start + 8 <= end:
-            # Eight places at once. A byte is zero where both ends of `sought` could match, and
-            # only a zero byte gains a top bit when one is subtracted from it.
-            marks = (Words(text + start)[0] | case) ^ heads
-            marks |= (Words(text + start + (length - 1))[0] | case) ^ tails
-            if (marks - _ONES) & (marks ^ -1) & _TOP_BITS == 0:
-                start += 8
-                continue
+        if start >= skip_from:
+            start += _skip(text + start, end - start, last, heads, tails, case)
+            skip_from = start + _STRIDE
+        if start + 8 <= end and _candidates(text + start, last, heads, tails, case) == 0:
+            start += 8
+            continue
+        skip_from = start + _STRIDE
         for place in range(start, min(start + 8, end)):
             if _folded(text[place], ignore_case) == _folded(sought[0], ignore_case):
                 alike = (

@@ -1,0 +1,21 @@
+100 INPUT N
+110 REM Keeps two long texts in order, with a swap through a third
+120 DIM A$(9000),B$(9000),T$(9000)
+130 A$="THE BEAM WRITES "
+140 FOR K=1 TO 9
+150 A$=A$&A$
+160 NEXT K
+170 B$=A$&"X"
+180 FOR R=1 TO N
+190 S=0
+200 FOR K=1 TO 20
+210 IF A$<B$ THEN 230
+220 S=S+1
+230 T$=A$
+240 A$=B$
+250 B$=T$
+260 S=S+POS(A$,"X",1)
+270 NEXT K
+280 NEXT R
+290 PRINT S
+300 END
