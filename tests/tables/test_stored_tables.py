@@ -75,3 +75,16 @@ def test_each_version_opens(tmp_path, version, rows):
         assert session["X"][[0, -1]].tolist() == [[1, 12.5], [6, 22]]
         assert len(session["X"]) == rows
         assert session["R"] == pytest.approx(0.8 if version == 1 else 33 / 35)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x,sample,y\n1.5,22b,4\n2.5,23,9\n0.5,24,2\n",
+        "x,men,women,y\n1.5,17a,14a,4\n2.5,12a,11b,9\n0.5,19a,15a,2\n",
+    ],
+)
+def test_codes_and_footnote_letters_do_not_keep_a_table_off_the_tape(tmp_path, text):
+    (path := tmp_path / "t.csv").write_text(text)
+    names = table_for_tape(path)[0].split(b"\r")[1].split(b"|")
+    assert {b"x", b"y"} <= set(names) and not {b"sample", b"women"} & set(names)

@@ -352,6 +352,7 @@ DOUBTS = {
     "two codes across": ("arm,10,20\na,3,9\nb,8,4\nc,5,5\n", [[3, 9], [8, 4], [5, 5]], "header"),
     "counts that count up": ("Oak,11,12,13\nElm,14,8,3\nAsh,4,14,6\n", None, "--no-header"),
     "a doubtful row before a sure one": (NAMED + "Average,1,2\nStDev,3,2\n", None, "row 8"),
+    "subjects that recur": (crosstab("subject,a,b,c", "1 1 2"), None, "subject may label"),
     "a place": ("school,home,work\n14,6,9\n7,15,8\n5,9,17\n", COUNTS, "school may.*is used"),
     "a finger": (crosstab("who,index,middle,ring"), COUNTS, "column index may label.*is used"),
     "codes in no order": (crosstab("clinic,a,same,worse", "12 7 31"), None, "column clinic may"),

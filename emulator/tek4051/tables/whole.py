@@ -50,6 +50,10 @@ def whole_table(table: Table) -> Selection:
     """Every column of numbers or of words that repeat, with its gaps."""
     decimal, places, factors, converted = table.body.decimal, list[int](), [], list[int]()
     for column, (role, _) in zip(table.columns, table.roles, strict=True):
+        # Sample 22b is a code, and 14a beside 11b has a footnote. Neither is an error here.
+        may_be_codes = column.unit or (key(column.name) in INDIVIDUALS and _names_each_row(column))
+        if role is Role.DATA and may_be_codes and column.numbers(decimal).unreadable.any():
+            role = Role.WORDS
         worded = role is Role.WORDS or (role in _MARKS and column.numbers(decimal).unreadable.any())
         is_note = role is Role.NOTES and (worded or not column.name)
         if role is Role.WORDS and _converts(table, column):

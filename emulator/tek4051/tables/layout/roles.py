@@ -341,4 +341,5 @@ def may_be_labels(columns: Columns, column: int) -> Verdict:
     is_odd = min(values) > 10 * greatest > 0 or (counts_up(values) and len(values) > 3 - is_first)
     is_likely = is_odd or (is_alone and not is_data)
     could_be = columns.is_distinct(column) and (are_counts(values) or rises(values))
-    return (is_first and mentions(name, CLASSES)) or (could_be and is_likely)
+    is_repeated_case = key(name) in INDIVIDUALS and not columns.is_distinct(column)
+    return (is_first and (mentions(name, CLASSES) or is_repeated_case)) or (could_be and is_likely)
