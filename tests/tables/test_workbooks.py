@@ -306,7 +306,7 @@ def test_the_limits_on_bytes_and_columns(tek, tmp_path, monkeypatch):
     with pytest.raises(TableError, match="more than 2000 columns"):
         read(b"1," * 2000 + b"1\n")
     text = "x\n1\n2\n3\n"
-    (tmp_path / "t.csv").write_text(text)
+    (tmp_path / "t.csv").write_bytes(text.encode())
     for limit, code in (len(text), 0), (len(text) - 1, 1):
         monkeypatch.setattr(table_module, "LARGEST_TABLE", limit)
         for source in tmp_path / "t.csv", "-":

@@ -91,6 +91,7 @@ class Grid:
             self.row_numbers = np.delete(self.row_numbers, gone)
 
     def cell(self, index: int, column: int) -> str:
+        """One cell's text."""
         place = self.kept[index]
         block = int(self._starts.searchsorted(place, "right")) - 1
         if (block, column) not in self._split:

@@ -59,7 +59,7 @@ def row_ranges(text: str) -> list[tuple[int, int]]:
 class Sheet:
     """The rows of a source, and what it says about them. Rows count from 1, columns from 0."""
 
-    # Empty where cells cannot typo into the wrong column, as in a workbook.
+    # Empty where cells cannot slip into the wrong column, as in a workbook.
     delimiter = ""
     # How it was read, for the user.
     form = ""

@@ -76,6 +76,7 @@ def are_counts(values: Cells | Sequence[float]) -> bool:
 
 
 def rises(numbers: Sequence[float]) -> bool:
+    """Whether each number is greater than the one before."""
     return all(a < b for a, b in pairwise(numbers))
 
 
@@ -85,6 +86,7 @@ def is_ordered(numbers: Sequence[float]) -> bool:
 
 
 def counts_up(numbers: Sequence[float]) -> bool:
+    """Whether two or more numbers go up by one each time."""
     return len(numbers) > 1 and all(b - a == 1 for a, b in pairwise(numbers))
 
 
@@ -97,6 +99,7 @@ def is_progression(numbers: Sequence[float]) -> bool:
 
 
 def are_years(numbers: Sequence[float]) -> bool:
+    """Whether all the numbers are whole, and from 1800 to 2100."""
     return all(1800 <= number <= 2100 and number % 1 == 0 for number in numbers)
 
 

@@ -90,6 +90,7 @@ class Columns:
         return len({value for value in values if not math.isnan(value)}) == len(values)
 
     def is_end(self, column: int) -> bool:
+        """Whether a column is the first or the last of the data."""
         return column in (self.data[0], self.data[-1])
 
     def has_labels(self, column: int) -> bool:

@@ -72,23 +72,28 @@ class Column:
         self._numbers: dict[str, Numbers] = {}
 
     def note(self, text: str) -> None:
+        """Say something of this column in the line that tells how the file was read."""
         self._messages.note(f"column {self.title} {text}")
 
     def warn(self, text: str, index: int | None = None) -> None:
+        """Warn about this column, or about its cell in the row with this index."""
         row = "" if index is None else f"row {self.grid.number(index)}, "
         self._messages.warn(f"{row}column {self.title}: {text}")
 
     def error(self, cause: str, index: int | None = None) -> TableError:
+        """An error that names this column, and the row with this index."""
         row = None if index is None else self.grid.number(index)
         return self._messages.error(cause, row, self.title)
 
     def cell(self, index: int) -> str:
+        """One cell's text."""
         return self.grid.cell(index, self.place)
 
     def __iter__(self) -> Iterator[str]:
         return chain.from_iterable(cells for _, cells in self.grid.cells(self.place))
 
     def head(self, count: int = SAMPLE_ROWS) -> list[str]:
+        """The first cells."""
         return list(islice(self, count))
 
     def sample(self) -> list[str]:
