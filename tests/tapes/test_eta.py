@@ -86,9 +86,9 @@ def test_a_cut_shows_its_limits(tek, tmp_path):
 
 
 def test_a_straight_line_of_means_has_no_square_term(tek):
-    table = "y,x\n" + "".join(f"{0.1 * x + side},{x}\n" for x in (4, 6, 9) for side in (-0.3, 0.3))
+    table = "y,x\n" + "".join(f"{0.7 * x + side},{x}\n" for x in (4, 6, 9) for side in (-0.3, 0.3))
     found = json.loads(tek("stats", "eta", "--y", "y", "--x", "x", "--json", keys=table).out)
-    assert found["surface"][1:] == [pytest.approx(0.1), 0]
+    assert found["surface"][1:] == [pytest.approx(0.7), 0]
 
 
 def test_a_picture_says_that_a_third_factor_is_not_drawn(tek, tmp_path):
