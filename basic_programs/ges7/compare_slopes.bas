@@ -237,9 +237,9 @@
 6660 GOSUB 25300
 6670 GOSUB I<=5 OF 6700
 6680 NEXT I
-6682 G$="big marks end lines"
-6684 O1=92
-6686 O2=10.9
+6682 G$="A large symbol marks the end of its group's line"
+6684 O1=12
+6686 O2=7.5
 6687 O3=0
 6688 GOSUB 23600
 6690 GOSUB 26400

@@ -52,6 +52,7 @@ def test_levels_are_the_words_as_written(cells, levels, warning, kind):
         ("male female", "femal", "female"),
         ("north south", "souht", "south"),
         ("piston turbine", "rotary", None),
+        ("4 6", "rotary", None),
         ("female other", "male", None),
         ("west north", "east", None),
         ("plot1 plot2", "plot3", None),

@@ -228,6 +228,18 @@ def test_a_table_of_counts_is_found(name):
     assert (values, table.warnings) == (COUNTS, [])
 
 
+@pytest.mark.parametrize(
+    "counts", [[[21, 0], [7, 6]], [[5, 5], [5, 5]], [[0, 1], [1, 0]], [[3] * 6] * 3], ids=str
+)
+def test_the_margins_that_pandas_adds_are_left_out_however_plain_the_counts(counts):
+    rows = [[*row, sum(row)] for row in [*counts, list(map(sum, zip(*counts, strict=True)))]]
+    labels = [*NAMES[: len(counts)], "All"]
+    lines = [["g", *"abcdef"[: len(counts[0])], "All"]]
+    lines += ([label, *row] for label, row in zip(labels, rows, strict=True))
+    values, table = read("\n".join(",".join(map(str, line)) for line in lines))
+    assert (values, table.warnings) == (counts, [])
+
+
 # The file, its table, and the warning.
 DOUBTS = {
     "unknown margins": (
@@ -409,6 +421,7 @@ INNOCENT = {
     "a centre point": "x,y\n-1,2\n1,6\n-1,3\n1,5\n0,4\n",
     "small numbers that add up": "x,y\n1,2\n2,1\n3,3\n",
     "doubling": "x,y\n1,3\n1,9\n2,4\n4,1\n8,7\n",
+    "ratings with the sum of ranks": "a,b,c,d\n2,1,3,2\n1,1,4,1\n4,1,1,1\n2,2,2,1\n",
     "ranks that add up": "a,b,c\n1,2,3\n2,1,3\n1,2,3\n2,1,3\n",
     "a first place that counts up": "red,white,rose\n1,2,3\n2,3,1\n3,1,2\n",
     "cases and controls": "case,control\n30,10\n70,90\n",
@@ -440,6 +453,7 @@ BORDERLINE = {
     "All that adds up": ("u,11|v,23|All,34|w,50", [4]),
     "Media at the mean of some": ("Art,11|Law,89|Media,50|Music,71", []),
     "Media at the mean of all": ("Art,11|Law,89|Media,50", [4]),
+    "Average of small numbers": ("u,4,1|v,4,2|w,4,3|Average,4,2", [5]),
     "Min who is not the least": ("Ann,3|Bob,7|Eve,5|Min,4|Max,7", []),
     "Max who is not the greatest": ("Ann,3|Bob,7|Eve,5|Min,3|Max,6", []),
     "Min and Max that agree once": ("Ann,3|Bob,7|Min,3|Max,7|Eve,5|Flo,1|Min,4|Max,2", []),

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from support import COMMAND, DATA
+from systems import HAS_LINKS
 from tek4051.cli import stats as stats_command
 
 PAIR = ["--x", "x", "--y", "y"]
@@ -131,9 +132,12 @@ def test_saved_text_stays_text_in_a_spreadsheet(tek, tmp_path):
 @pytest.mark.parametrize("option", ["--save", "--screenshot"])
 def test_no_output_replaces_the_table(tek, tmp_path, option):
     (table := tmp_path / "t.svg").write_text(text := "x,y\n1,2\n2,5\n4,4\n")
-    (tmp_path / "soft.svg").symlink_to(table)
     os.link(table, tmp_path / "hard.svg")
-    for name in "t.svg", "soft.svg", "hard.svg":
+    names = ["t.svg", "hard.svg"]
+    if HAS_LINKS:
+        (tmp_path / "soft.svg").symlink_to(table)
+        names.append("soft.svg")
+    for name in names:
         done = tek("stats", "regression", table, *PAIR, option, tmp_path / name)
         assert (done.code, done.out, table.read_text()) == (1, "", text)
         assert "one of the run's inputs" in done.err

@@ -127,8 +127,11 @@ class Columns:
 
 
 def _are_rankings(rows: Cells) -> bool:
-    size = rows.shape[1]
-    return size > 2 and bool((rows.sum(axis=1) == size * (size + 1) / 2).all() and rows.min() >= 1)
+    """Whether each row holds its own mean ranks, and some row is not all ties."""
+    if rows.shape[1] < 3 or not np.ptp(rows, axis=1).any():
+        return False
+    ranks = ((np.sign(row[:, None] - row).sum(axis=1) + len(row) + 1) / 2 for row in rows)
+    return all(map(np.array_equal, rows, ranks))
 
 
 def empty(columns: Columns, column: int) -> Verdict:
@@ -227,7 +230,8 @@ def named_totals(columns: Columns, column: int) -> Verdict:
     if not (name := statistic_named(columns.names[column])):
         return False
     statistic, is_plain = name.statistic.replace("count", "sum"), name.sure and name.whole
-    is_proved = columns.summed(column, statistic)[1] >= (1 if is_plain else SUGGESTIVE)
+    is_margin = name.whole and name.statistic == "sum" and column == columns.data[-1]
+    is_proved = columns.summed(column, statistic)[1] >= (1 if is_plain or is_margin else SUGGESTIVE)
     if is_proved or name.statistic != "sum":
         return is_proved
     if columns.summed(column, "mean")[1] >= PROOF["sum"]:

@@ -34,6 +34,11 @@ class _Label(NamedTuple):
     def is_certain(self) -> bool:
         return self.name.sure and self.name.whole
 
+    @property
+    def is_sum_or_mean(self) -> bool:
+        """All and Average count. M does not, as it is more often a sex or a size."""
+        return self.name.statistic in PROOF and len(self.text) > 2
+
 
 def _named_rows(body: Body) -> dict[int, _Label]:
     """The rows whose labels may name a statistic. An empty first cell may stand for "Total"."""
@@ -172,14 +177,15 @@ def named_statistic(rows: Summaries, index: int) -> Verdict:
 
 def ambiguous_name(rows: Summaries, index: int) -> Verdict:
     """A label that may be a case's, such as All, SD or North total, or no label. Every row that
-    has it must agree, and by more than chance would allow where it stands."""
+    has it must agree, and by more than chance would allow, but for All or Average at the end."""
     label = rows.labels.get(index)
     if not label or not (against := rows.joint_odds(label.text, label.column)):
         return False
     statistic, _, whole = label.name
     needed = PROOF.get(statistic, PROOF["mean"])
-    if whole and (statistic == "sum" or rows.is_closing(index)):
-        needed = needed if rows.is_ordinary(index, label.column) else SUGGESTIVE
+    is_closing = rows.is_closing(index)
+    if whole and (statistic == "sum" or is_closing) and not rows.is_ordinary(index, label.column):
+        needed = 1 if is_closing and label.is_sum_or_mean else SUGGESTIVE
     return against >= needed
 
 
@@ -252,7 +258,7 @@ def unproved_name(rows: Summaries, index: int) -> Verdict:
     if rows.agreement(index) and index + 1 in rows.body.summary_rows:
         return True
     # All and Average are worth a word at the end even if they do not agree. M and Max are not.
-    is_likely = (statistic in PROOF and len(label.text) > 2) or rows.agreement(index)
+    is_likely = label.is_sum_or_mean or rows.agreement(index)
     is_placed = rows.is_closing(index) and not rows.is_ordinary(index, label.column)
     return is_placed and (sure or (whole and is_likely))
 

@@ -88,6 +88,10 @@ def _is_a_typo_of(word: str, other: str) -> bool:
     return bool(is_typo and is_in_a_word and not re.search(r"\d", typed + theirs))
 
 
+def _may_be_a_mistyped_number(word: str) -> bool:
+    return is_word(word) and (len(word) < 3 or not word.isalpha())
+
+
 def _warn_of_typos(column: Column, codes: Cells, words: list[str]) -> None:
     keys = [folded(unicodedata.normalize("NFKC", word)).rstrip(".") for word in words]
     if alike := _sharing_a_key(words, keys):
@@ -101,7 +105,7 @@ def _warn_of_typos(column: Column, codes: Cells, words: list[str]) -> None:
         said, index = f"{quoted(words[code])} occurs only once", int(np.argmax(codes == code + 1))
         if like := [words[n] for n in frequent if _is_a_typo_of(keys[code], keys[n])]:
             column.warn(f"{said}; is it {quoted(like[0])} misspelt?", index)
-        elif are_numbers and is_word(words[code]) and np.median(counts) > 2:
+        elif are_numbers and _may_be_a_mistyped_number(words[code]) and np.median(counts) > 2:
             column.warn(f"{said}, among numbers, and is taken as a level", index)
 
 
