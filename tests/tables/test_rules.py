@@ -57,7 +57,7 @@ EXAMPLES = {
     "heading_of_a_group": (XY.replace("5,8", "Afternoon,\n5,8"), PAIRS, ""),
     "beside_counts": (counts("g,a,b,c").replace("south", "of row,48%,21%,31%\nsouth"), COUNTS, ""),
     "formulas": (with_formulas(), PAIRS, ""),
-    "named_statistic": ("g,x\nu,1\nv,3\nw,5\nStDev,2\n", [[1], [3], [5]], ""),
+    "named_statistic": ("g,x\nu,1\nv,5\nMean,3\nw,7\nz,9\nMean,8\n", [[1], [5], [7], [9]], ""),
     "ambiguous_name": (NAMED + "All,24,31\n", PAIRS, ""),
     "list_of_statistics": (NAMED + "Min,2,4.2\nMax,8,8.3\n", PAIRS, ""),
     "wrong_total": (NAMED + "Total,25,32\n", PAIRS, "left out row 7.*does not add up.; --rows"),

@@ -74,6 +74,9 @@ CASES = {
     "units": ("x,y\nmg,kg/m2\n" + ROWS, "row 2"),
     "units in brackets": ("x,y\n[s],(%)\n" + ROWS, "row 2"),
     "a note with a number": (XY + "Source: annual report,2021\n", "row 8"),
+    "a note with a year, under labels": (NAMED + "Source: a report, 2021\n", r"row 8 \('Source"),
+    "the same after a gap": (NAMED + "All,33,38.7\n\nSource: a report,2021,\n", "row 10.*row 8"),
+    "a median": (NAMED + "Median,5.5,6.75\n", "row 8"),
     "a row of its own after a gap": (XY + "\nMean,6.45\nSD,1.59\n", "rows 9, 10"),
     "double spacing": ((NAMED + "Total,33,38.7\n").replace("\n", "\n\n"), "row 15"),
     "a sparse column of notes": (
@@ -213,6 +216,7 @@ CROSSTABS = {
         after="Grand Total,26,30,34,90\n",
     ),
     "French": crosstab("ville,a,b,c,Ensemble", extra=SUMS, after="Ensemble,26,30,34,90\n"),
+    "a class called N, within the total": crosstab("pay,A,N,Y,Sum", "25 75 900", SUMS),
     "n": crosstab("town,a,b,c,n", extra=SUMS),
     "totals first": "town,N,a,b,c\nnorth,29,14,6,9\nsouth,30,7,15,8\neast,31,5,9,17\n",
     "a total that leaves the labels out": crosstab("k,a,b,c,Total", "12 20 31", SUMS),
@@ -339,7 +343,7 @@ DOUBTS = {
         "used row 4",
     ),
     "a place called Somme": ("g,x\nLot,2\nAin,5\nSomme,0\nTarn,0\n", [[2], [5], [0], [0]], "row 4"),
-    "n among letters": ("g,x\nA,75\nB,66\nC,45\nn,3\nMean,62\n", None, "used row 5"),
+    "n among letters": ("g,x\na,75\nb,66\nc,45\nn,3\nMean,62\n", None, "used row 5"),
     "vague subtotals near the sums": (NAMED + "All sites,34,39\n", None, "used row 8"),
     "a title that adds up": ("g,x,y\nu,1,2\nv,2,1\nTotal Recall,3,3\n", None, "row 4"),
     "subtotals under an unknown word": (
@@ -454,6 +458,10 @@ BORDERLINE = {
     "Media at the mean of some": ("Art,11|Law,89|Media,50|Music,71", []),
     "Media at the mean of all": ("Art,11|Law,89|Media,50", [4]),
     "Average of small numbers": ("u,4,1|v,4,2|w,4,3|Average,4,2", [5]),
+    "a median, which one case has": ("u,4,1|v,7,2|w,5,3|Median,5,2", [5]),
+    "n under capital letters": ("A,75|B,66|C,45|n,3|Mean,62", [5, 6]),
+    "the last of the starred rows": ("*u,4,1|*v,7,2|*w,5", []),
+    "compass points before the summaries": ("W,10|NW,93|SE,50|S,7|Mean,40|SD,40.4", [6, 7]),
     "Min who is not the least": ("Ann,3|Bob,7|Eve,5|Min,4|Max,7", []),
     "Max who is not the greatest": ("Ann,3|Bob,7|Eve,5|Min,3|Max,6", []),
     "Min and Max that agree once": ("Ann,3|Bob,7|Min,3|Max,7|Eve,5|Flo,1|Min,4|Max,2", []),
@@ -574,6 +582,10 @@ def test_a_long_table_is_judged_to_its_end():
 def test_years_over_small_counts_are_the_header_though_no_column_labels_the_rows():
     values, table = read("2019,2020,2021\n14,6,9\n7,15,8\n5,9,17\n")
     assert values == COUNTS and "--no-header" in table.warnings[0]
+
+
+def test_a_column_within_the_total_is_no_label():
+    assert read(",a,b,c,All\n0,0,9,2,11\n1,1,32,7,40\n")[0] == [[0, 9, 2], [1, 32, 7]]
 
 
 def test_cases_beside_controls_are_counts():

@@ -32,7 +32,7 @@ class Rows:
 
     def has_numbers(self, index: int) -> bool:
         """Whether a row has a number, even a malformed one, in a column of numbers."""
-        cells = self.measurements(index)
+        cells = [] if self.is_split_note(index) else self.measurements(index)
         return any(readings(c) or is_nearly_a_number(c) or c == UNCALCULATED for c in cells)
 
     def overlong(self, index: int) -> list[str]:
@@ -50,7 +50,17 @@ class Rows:
         """Whether a row has numbers, and nothing else, where the table has numbers."""
         cells = self.measurements(index)
         is_full = not cells and len(self.filled(index)) == len(self.body.core)
-        return (is_full or any(map(readings, cells))) and not self.has_words(index)
+        is_note = self.has_words(index) or self.is_split_note(index)
+        return (is_full or any(map(readings, cells))) and not is_note
+
+    def is_split_note(self, index: int) -> bool:
+        """Such as "Source: a report, 2021", whose year has fallen into a column of numbers."""
+        labels = (self.grid.cell(row, self.body.core[0])[:100] for row in (0, index))
+        if [bool(NOTE_OPENING.match(label)) for label in labels] != [False, True]:
+            return False
+        cells = self.grid.irregular.get(self.grid.number(index))
+        is_short = self.body.sheet.delimiter and cells and len(cells) < self.grid.width
+        return bool(is_short or (index in self.after_gaps and len(self.filled(index)) < 3))
 
 
 def second_table(rows: Rows, start: int) -> Verdict:
@@ -87,6 +97,7 @@ def _text(rows: Rows, index: int) -> str:
         return ""
     # A note fills one cell, or a few where the delimiter has split it.
     is_split = rows.has_words(index) or not (is_regular or rows.body.numeric)
+    is_split |= rows.is_split_note(index)
     is_alone = filled == [rows.grid.cell(index, rows.body.core[0])]
     is_text = is_alone or (is_split and (len(filled) <= 3 or not is_regular))
     return " ".join(filled).strip() if is_text else ""

@@ -108,7 +108,8 @@ def in_series(label: str, others: Sequence[str]) -> bool:
 
     def shape(text: str) -> str:
         text = re.sub(r"^[A-Z]{2,4}$", lambda code: "@" * len(code[0]), text.strip())
-        return re.sub(r"(?<![^\W_])[A-Za-z]$", "@", re.sub(r"\d+", "0", text))
+        text = re.sub(r"(?<![^\W_])[A-Z]$", "@", re.sub(r"\d+", "0", text))
+        return re.sub(r"(?<![^\W_])[a-z]$", "a", text)
 
     wanted = shape(label)
     return bool(wanted) and 2 * sum(shape(other) == wanted for other in others) >= max(

@@ -109,7 +109,8 @@ class Columns:
         """The columns of which one is such a statistic in every row, and the odds."""
         others, named = self.others(column), bool(statistic_named(self.names[column]))
         before, after = [c for c in others if c < column], [c for c in others if c > column]
-        runs = [others, [c for c in self.data if c != column], others[1:]]
+        rest = [other for other in self.data if other != column]
+        runs = [others, rest, others[1:], rest[1:]]
         runs += (run for n in range(_LONGEST_RUN, 1, -1) for run in (before[-n:], after[:n]))
         for parts in (list(run) for run in dict.fromkeys(map(tuple, runs)) if len(run) > 1):
             rows = self.body.sampled([column, *parts])[:_ROWS_COMPARED]
@@ -291,6 +292,9 @@ def heading_of_labels(columns: Columns, column: int) -> Verdict:
 def regular_steps(columns: Columns, column: int) -> Verdict:
     """A first column under any heading that runs as labels do, where the others do not."""
     if not columns.is_first(column) or not columns.is_distinct(column):
+        return False
+    totals = (c for c, (role, _) in enumerate(columns.found) if role is Role.TOTAL)
+    if any(column in columns.summed(total, "sum")[0] for total in totals):
         return False
     values, rest = columns.values(column), columns.other_values(column)
     if counts_up(values) and len(values) > 4:

@@ -35,9 +35,9 @@ class _Label(NamedTuple):
         return self.name.sure and self.name.whole
 
     @property
-    def is_sum_or_mean(self) -> bool:
-        """All and Average count. M does not, as it is more often a sex or a size."""
-        return self.name.statistic in PROOF and len(self.text) > 2
+    def is_spelt_out(self) -> bool:
+        """Such as All or Median. Max, SD and M are as likely to be a name or a code."""
+        return len(self.text) > (2 if self.name.statistic == "sum" else 3)
 
 
 def _named_rows(body: Body) -> dict[int, _Label]:
@@ -118,7 +118,8 @@ class Summaries:
             # A row called Max or SD may be a case, even the last before the summaries.
             sure = [i for i, label in self.labels.items() if label.is_certain]
             top = int(above.max(initial=-1)) + 1
-            yield from (np.setdiff1d(np.arange(min(end, index)), sure) for end in (top, top + 1))
+            for end in sorted({top, top + 1, index}):
+                yield np.setdiff1d(np.arange(min(end, index)), sure)
 
     def _agreement(self, index: int) -> float:
         """The odds against a case agreeing so well with the statistic that a row is called."""
@@ -177,7 +178,7 @@ def named_statistic(rows: Summaries, index: int) -> Verdict:
 
 def ambiguous_name(rows: Summaries, index: int) -> Verdict:
     """A label that may be a case's, such as All, SD or North total, or no label. Every row that
-    has it must agree, and by more than chance would allow, but for All or Average at the end."""
+    has it must agree, and by more than chance would allow, but for a full word at the end."""
     label = rows.labels.get(index)
     if not label or not (against := rows.joint_odds(label.text, label.column)):
         return False
@@ -185,7 +186,7 @@ def ambiguous_name(rows: Summaries, index: int) -> Verdict:
     needed = PROOF.get(statistic, PROOF["mean"])
     is_closing = rows.is_closing(index)
     if whole and (statistic == "sum" or is_closing) and not rows.is_ordinary(index, label.column):
-        needed = 1 if is_closing and label.is_sum_or_mean else SUGGESTIVE
+        needed = 1 if is_closing and label.is_spelt_out else SUGGESTIVE
     return against >= needed
 
 
@@ -258,7 +259,7 @@ def unproved_name(rows: Summaries, index: int) -> Verdict:
     if rows.agreement(index) and index + 1 in rows.body.summary_rows:
         return True
     # All and Average are worth a word at the end even if they do not agree. M and Max are not.
-    is_likely = label.is_sum_or_mean or rows.agreement(index)
+    is_likely = label.is_spelt_out or rows.agreement(index)
     is_placed = rows.is_closing(index) and not rows.is_ordinary(index, label.column)
     return is_placed and (sure or (whole and is_likely))
 
