@@ -110,6 +110,7 @@ def _skip_subheadings(top: FirstRows, start: int, names: list[str], messages: Me
         for column in top.core if rule.outcome == HEADER else ():
             if name := tidied(top.cells[index][column]):
                 names[column : column + 1] = [name]
+                top.label_columns.add(column)
         start += 1
     return start
 
@@ -132,6 +133,7 @@ def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
         messages.note(f"left out {rows_named(titles)} (above the table)")
     body = Body(top.sheet, top.row_numbers[start], names, messages)
     body.header = None if header is None else top.rows[header]
+    body.label_columns = top.label_columns
     body.core = [column for column in top.extent if column < len(names)] or body.core
     rows = [padded(cells, len(names)) for _, cells in top.rows[start:]]
     body.numeric = [column for column in top.numeric if column in body.core]

@@ -25,6 +25,8 @@ class Body:
         # The table's own columns, and those of them that mostly hold numbers.
         self.core: list[int] = list(range(len(names)))
         self.numeric: list[int] = []
+        # The columns that are named under the header, as pandas and R name their row labels.
+        self.label_columns: set[int] = set()
         # The label of each summary row, by the index that it had, and the columns of those labels.
         self.summary_rows: dict[int, str] = {}
         self.summary_columns: set[int] = set()

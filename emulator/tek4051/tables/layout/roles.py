@@ -159,8 +159,9 @@ def words(columns: Columns, column: int) -> Verdict:
 
 
 def no_heading(columns: Columns, column: int) -> Verdict:
-    """The first column of numbers, where the others have headings."""
-    return column == columns.data[0] and not columns.names[column] and any(columns.names)
+    """The first column of numbers, where the others have headings; or one named under them."""
+    is_unnamed = column == columns.data[0] and not columns.names[column] and any(columns.names)
+    return is_unnamed or column in columns.body.label_columns
 
 
 def matrix_or_rankings(columns: Columns, column: int) -> Verdict:

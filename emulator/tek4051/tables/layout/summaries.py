@@ -134,7 +134,8 @@ class Summaries:
                 # "All" and "Total" also head means, but a case is often near the mean.
                 means = self.odds(index, group, "mean", True)
                 either = math.prod(a or b for a, b in zip(by_cell, means, strict=True))
-                best = max(best, either if either >= PROOF["sum"] else 0)
+                is_believed = either >= PROOF["sum"] or (not sure and self.is_closing(index))
+                best = max(best, either if is_believed else 0)
             # A row of totals may have rates in its other cells.
             partial = math.prod(filter(None, by_cell))
             needed = SUGGESTIVE if 2 * by_cell.count(0) <= len(by_cell) else PROOF["sum"]
