@@ -346,6 +346,7 @@ DOUBTS = {
     "a place called Somme": ("g,x\nLot,2\nAin,5\nSomme,0\nTarn,0\n", [[2], [5], [0], [0]], "row 4"),
     "n among letters": ("g,x\na,75\nb,66\nc,45\nn,3\nMean,62\n", None, "used row 5"),
     "vague subtotals near the sums": (NAMED + "All sites,34,39\n", None, "used row 8"),
+    "a total smaller than its parts": ("g,x\nu,7\nv,-5\nNorth total,2\nw,4\n", None, "used row 4"),
     "a title that adds up": ("g,x,y\nu,1,2\nv,2,1\nTotal Recall,3,3\n", None, "row 4"),
     "subtotals under an unknown word": (
         NAMED.replace("Dee", "Samtals,10,19.6\nDee") + "Samtals,23,19.1\n",

@@ -251,6 +251,8 @@ def unproved_name(rows: Summaries, index: int) -> Verdict:
         return False
     statistic, sure, whole = label.name
     if statistic == "sum" and not whole:
+        if sure and rows.agreement(index) > 1:
+            return True
         # "Total fat" may be a total if it is most of the sum, and "All Saints" if it reaches it.
         sizes = (rows.sizes(index, rows.run(index, step)) for step in (-1, 1))
         found = (shares for is_greatest, shares in sizes if is_greatest)
