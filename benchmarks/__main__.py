@@ -1,5 +1,6 @@
-"""`python -m benchmarks [PART...]` prints a table, and exits 1 if a target is missed."""
+"""`python -m benchmarks [PART...]` prints each figure with its target, and exits 1 if a target is missed."""
 
+import subprocess
 import sys
 import tempfile
 from importlib import import_module
@@ -22,8 +23,15 @@ PARTS = (
     "accuracy",
 )
 
-print("| Work | Measured | Target |\n|---|---|---|")
-with tempfile.TemporaryDirectory() as folder:
-    for part in sys.argv[1:] or PARTS:
+
+def _run(part: str) -> bool:
+    """Run one part here, and say whether it met its targets."""
+    with tempfile.TemporaryDirectory() as folder:
         import_module(f".{part}", "benchmarks").benchmark(Path(folder))
-sys.exit(1 if misses else 0)
+    return not misses
+
+
+if len(parts := sys.argv[1:] or PARTS) == 1:
+    sys.exit(not _run(parts[0]))
+# Each part gets a new process, so that what one leaves in memory cannot slow the next.
+sys.exit(max(subprocess.call([sys.executable, "-m", "benchmarks", part]) for part in parts))
