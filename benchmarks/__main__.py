@@ -1,4 +1,4 @@
-"""`python -m benchmarks [PART...]` prints each figure with its target, and exits 1 if a target is missed."""
+"""`python -m benchmarks [PART...]` prints the figures, and exits 1 if a target is missed."""
 
 import subprocess
 import sys
