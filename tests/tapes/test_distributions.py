@@ -5,7 +5,7 @@ import re
 import mpmath
 import numpy as np
 import pytest
-from scipy import stats
+from scipy import special, stats
 
 from support import ROOT
 from tek4051 import Session
@@ -38,13 +38,34 @@ def overlay():
     return Overlay("distributions")
 
 
+class Fisher:
+    """F through the incomplete beta function. Before 1.17, SciPy's own F has only seven digits
+    at a million degrees of freedom."""
+
+    def __init__(self, first, second):
+        self.a, self.b = first / 2, second / 2
+
+    def _tails(self, value):
+        a, b = self.a, self.b
+        x, rest = a * value / (a * value + b), b / (a * value + b)
+        if x < rest:
+            return special.betainc(a, b, x), special.betaincc(a, b, x)
+        return special.betaincc(b, a, rest), special.betainc(b, a, rest)
+
+    def cdf(self, value):
+        return self._tails(value)[0]
+
+    def sf(self, value):
+        return self._tails(value)[1]
+
+
 def cases():
     yield NORMAL, 1, 1, stats.norm()
     for first in DEGREES:
         yield STUDENT, first, 1, stats.t(first)
         yield CHI_SQUARE, first, 1, stats.chi2(first)
         for second in (1, 4, 60, 1e6):
-            yield FISHER, first, second, stats.f(first, second)
+            yield FISHER, first, second, Fisher(first, second)
 
 
 def precise_tail(family, value, first, second):
