@@ -34,4 +34,5 @@ def _run(part: str) -> bool:
 if len(parts := sys.argv[1:] or PARTS) == 1:
     sys.exit(not _run(parts[0]))
 # Each part gets a new process, so that what one leaves in memory cannot slow the next.
-sys.exit(max(subprocess.call([sys.executable, "-m", "benchmarks", part]) for part in parts))
+codes = [subprocess.call([sys.executable, "-m", "benchmarks", part]) for part in parts]
+sys.exit(any(codes))
