@@ -100,8 +100,12 @@ def _find_header(top: FirstRows, is_stated: bool, messages: Messages) -> int | N
     return index if is_header else None
 
 
-def _skip_subheadings(top: FirstRows, start: int, names: list[str], messages: Messages) -> int:
-    """The first row of data. Units may come before it, or more of the header."""
+def _skip_subheadings(
+    top: FirstRows, start: int, names: list[str], messages: Messages
+) -> tuple[int, set[int]]:
+    """Pass over units, or more of the header, to the first row of data. Gives that row, and the
+    columns that were named on the way."""
+    named = set()
     for index in range(start, len(top.rows) - 1)[:3]:
         if not (rule := first_match("under the header", top, [index])[1]):
             break
@@ -110,13 +114,14 @@ def _skip_subheadings(top: FirstRows, start: int, names: list[str], messages: Me
         for column in top.core if rule.outcome == HEADER else ():
             if name := tidied(top.cells[index][column]):
                 names[column : column + 1] = [name]
-                top.label_columns.add(column)
+                named.add(column)
         start += 1
-    return start
+    return start, named
 
 
 def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
     header = None if dialect.header is False else _find_header(top, bool(dialect.header), messages)
+    label_columns: set[int] = set()
     if header is None:
         start = top.first
         names = [""] * max(
@@ -124,7 +129,8 @@ def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
         )
     else:
         names, start = headings(top, header), header + 1
-        start = start if dialect.rows else _skip_subheadings(top, start, names, messages)
+        if not dialect.rows:
+            start, label_columns = _skip_subheadings(top, start, names, messages)
         if not top.sheet.delimiter or len(top.rows[header][1]) >= top.width:
             names += [""] * (top.width - len(names))
     if start >= len(top.rows) or not names:
@@ -133,7 +139,7 @@ def _read_body(top: FirstRows, dialect: Dialect, messages: Messages) -> Body:
         messages.note(f"left out {rows_named(titles)} (above the table)")
     body = Body(top.sheet, top.row_numbers[start], names, messages)
     body.header = None if header is None else top.rows[header]
-    body.label_columns = top.label_columns
+    body.label_columns = label_columns
     body.core = [column for column in top.extent if column < len(names)] or body.core
     rows = [padded(cells, len(names)) for _, cells in top.rows[start:]]
     body.numeric = [column for column in top.numeric if column in body.core]

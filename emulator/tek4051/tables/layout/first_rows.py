@@ -79,7 +79,6 @@ class FirstRows:
         self.numeric = numeric_columns(self.cells, self.core)
         self.numbers, self.words = cache(self._numbers), cache(self._words)
         self.data = next(filter(self.is_data, range(len(rows))), None)
-        self.label_columns: set[int] = set()
 
     @property
     def first(self) -> int:

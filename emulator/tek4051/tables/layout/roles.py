@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...runtime.ordering import mean_ranks
 from ...runtime.variables import Cells
 from ..values.cells import folded, is_word, readings
 from ..values.column import is_malformed
@@ -131,8 +132,7 @@ def _are_rankings(rows: Cells) -> bool:
     """Whether each row holds its own mean ranks, and some row is not all ties."""
     if rows.shape[1] < 3 or not np.ptp(rows, axis=1).any():
         return False
-    ranks = ((np.sign(row[:, None] - row).sum(axis=1) + len(row) + 1) / 2 for row in rows)
-    return all(map(np.array_equal, rows, ranks))
+    return all(np.array_equal(row, mean_ranks(row)) for row in rows)
 
 
 def empty(columns: Columns, column: int) -> Verdict:
