@@ -588,7 +588,7 @@ def test_years_over_small_counts_are_the_header_though_no_column_labels_the_rows
 
 
 def test_a_column_within_the_total_is_no_label():
-    assert read(",a,b,c,All\n0,0,9,2,11\n1,1,32,7,40\n")[0] == [[0, 9, 2], [1, 32, 7]]
+    assert read(",low,mid,high,All\n0,0,9,2,11\n1,1,32,7,40\n")[0] == [[0, 9, 2], [1, 32, 7]]
 
 
 def test_cases_beside_controls_are_counts():
